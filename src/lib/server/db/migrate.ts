@@ -1,27 +1,14 @@
 import { SetupError, Unavailable, unwrap } from '../errors';
 import type { Connection } from './client';
-import { splitStatements } from './statements';
-
-const files = import.meta.glob<string>('../../../../drizzle/*.sql', {
-	query: '?raw',
-	import: 'default',
-	eager: true
-});
-
-const migrations = Object.keys(files)
-	.sort()
-	.map((path) => ({
-		name: path.replace(/^.*\/|\.sql$/g, ''),
-		statements: splitStatements(files[path])
-	}))
-	// An empty file is still being written. Once recorded, it would never run.
-	.filter(({ statements }) => statements.length > 0);
+import { migrations } from './migrations';
 
 /** Brings the database up to date, and returns the names of the migrations that it ran. */
 export async function migrate(connection: Connection): Promise<string[]> {
 	const ran: string[] = [];
 	const pending = await pendingMigrations(connection);
-	for (const { name, statements } of migrations.filter(({ name }) => pending.includes(name))) {
+	for (const { name, path, statements } of migrations.filter(({ name }) =>
+		pending.includes(name)
+	)) {
 		try {
 			await connection.migrate([
 				'create table if not exists migration (name text primary key)',
@@ -34,7 +21,7 @@ export async function migrate(connection: Connection): Promise<string[]> {
 			if (!(await pendingMigrations(connection)).includes(name)) continue;
 			if (error instanceof Unavailable) throw error;
 			const cause = unwrap(error).message;
-			throw new SetupError(`drizzle/${name}.sql failed, and changed nothing: ${cause}`);
+			throw new SetupError(`${path} failed, and changed nothing: ${cause}`);
 		}
 	}
 	return ran;
