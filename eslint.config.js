@@ -29,6 +29,7 @@ export default defineConfig(
 		// The app is served from the root of its origin, so paths need no resolving.
 		rules: { 'svelte/no-navigation-without-resolve': 'off' }
 	},
+	{ rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
 	{
 		files: ['**/*.svelte'],
 		languageOptions: { parserOptions: { parser: ts.parser } },

@@ -9,14 +9,7 @@ import { startSqld } from './sqld.js';
 import { PASSWORD, Visitor } from './visitor.js';
 import { until } from './wait.js';
 
-const TIME_COLUMNS = {
-	user: ['created_at'],
-	session: ['created_at', 'expires_at'],
-	email_verification_token: ['expires_at'],
-	outbox: ['created_at', 'due_at_ms', 'finished_at'],
-	rate_limit: ['full_at_ms'],
-	activity: ['created_at']
-};
+const TIMES = /_at(_ms)?$/;
 
 /** The built server, with a database (`file` or `sqld`) and a mail server of its own. */
 export class App {
@@ -102,9 +95,12 @@ export class App {
 	async age({ seconds = 0, minutes = 0, hours = 0, days = 0 }) {
 		const total = seconds + 60 * (minutes + 60 * (hours + 24 * days));
 		const older = (column) => `${column} = ${column} - ${total * (/_ms$/.test(column) ? 1000 : 1)}`;
-		const updates = Object.entries(TIME_COLUMNS).map(
-			([table, columns]) => `update ${table} set ${columns.map(older).join(', ')}`
-		);
+		const columns = await this.rows(`
+			select t.name as owner, c.name from sqlite_master t, pragma_table_info(t.name) c
+			where t.type = 'table'`);
+		const updates = columns
+			.filter(({ name }) => TIMES.test(name))
+			.map(({ owner, name }) => `update "${owner}" set ${older(name)}`);
 		await this.db.batch(updates, 'write');
 	}
 

@@ -10,5 +10,7 @@ export const LINK_LIFETIME: Record<Purpose, TimeSpan> = {
 	'sign-up': new TimeSpan(2, 'h'),
 	change: new TimeSpan(2, 'h'),
 	reset: new TimeSpan(1, 'h'),
+	// Longer than the hour between two such links, so that the newest one always works.
+	finish: new TimeSpan(2, 'h'),
 	undo: new TimeSpan(3, 'd')
 };

@@ -89,6 +89,7 @@ function fitsItsUser({ token, user }: Link): boolean {
 			return user.emailVerified && awaitedAddress(user) === token.email;
 		case 'reset':
 			return user.email === token.email;
+		case 'finish':
 		case 'undo':
 			return true;
 	}

@@ -9,6 +9,10 @@ export const user = sqliteTable(
 	{
 		id: text('id').primaryKey(),
 		email: text('email').notNull(),
+		/** For a claim: the page that its visitor asked for before signing up. */
+		landingPath: text('landing_path'),
+		/** When `pendingEmail` was asked for. */
+		pendingEmailAt: integer('pending_email_at'),
 		emailVerified: integer('email_verified', { mode: 'boolean' }).notNull().default(false),
 		passwordHash: text('password_hash').notNull(),
 		pendingEmail: text('pending_email'),
@@ -21,6 +25,9 @@ export const user = sqliteTable(
 		index('user_claim_email')
 			.on(table.email, table.createdAt)
 			.where(sql`email_verified = 0`),
+		index('user_change_age')
+			.on(table.pendingEmailAt)
+			.where(sql`pending_email_at is not null`),
 		index('user_claim_age')
 			.on(table.createdAt)
 			.where(sql`email_verified = 0`)
@@ -35,14 +42,24 @@ export const session = sqliteTable(
 		/** SHA-256 of the cookie's value. */
 		id: text('id').primaryKey(),
 		userId: userId().notNull(),
+		/** These three let a double click get the same answer twice: see `auth/repeat.ts`. */
+		formDigest: text('form_digest'),
+		formSalt: text('form_salt'),
+		landingPath: text('landing_path'),
 		expiresAt: integer('expires_at').notNull(),
 		createdAt: integer('created_at').notNull(),
 		userAgent: text('user_agent').notNull()
 	},
-	(table) => [index('session_user').on(table.userId), index('session_expiry').on(table.expiresAt)]
+	(table) => [
+		index('session_user').on(table.userId),
+		index('session_expiry').on(table.expiresAt),
+		index('session_form')
+			.on(table.formDigest)
+			.where(sql`form_digest is not null`)
+	]
 );
 
-export type Purpose = 'sign-up' | 'change' | 'reset' | 'undo';
+export type Purpose = 'sign-up' | 'change' | 'reset' | 'finish' | 'undo';
 
 /** Every mailed link, whatever its purpose. */
 export const token = sqliteTable(
@@ -57,6 +74,10 @@ export const token = sqliteTable(
 		codeHash: text('code_hash'),
 		/** For an undo: counts the user's changes of address, so that an earlier one wins. */
 		changeNumber: integer('change_number'),
+		/** For an undo: the hash of the password that whoever changed the address knew. */
+		exposedHash: text('exposed_hash'),
+		/** The page that the visitor asked for before asking for a reset. */
+		landingPath: text('landing_path'),
 		expiresAt: integer('expires_at').notNull()
 	},
 	(table) => [
@@ -79,6 +100,10 @@ export const outbox = sqliteTable(
 		kind: text('kind').$type<MailKind>().notNull(),
 		userId: userId(),
 		recipient: text('recipient').notNull(),
+		/** For a reset: where its link leads in the end. */
+		landingPath: text('landing_path'),
+		/** For a reset: the mailbox's limit was used up, so only an account's owner gets the mail. */
+		isOverLimit: integer('is_over_limit', { mode: 'boolean' }).notNull().default(false),
 		status: text('status').$type<MailStatus>().notNull().default('queued'),
 		attempts: integer('attempts').notNull().default(0),
 		/** The subject of the message that the sender chose. Only operators see it. */

@@ -1,18 +1,13 @@
 import { and, desc, eq } from 'drizzle-orm';
 import { suggestAddress } from '../auth/address-typo';
-import { LINK_LIFETIME } from '../auth/lifetimes';
 import { longestWait } from '../auth/rate-limit';
 import { awaitedAddress, awaitedPurpose, findUser } from '../auth/user';
 import type { SignedIn } from '../auth/visitor';
-import { outbox, type Purpose } from '../db/schema';
-import type { OutboxRow } from '../mail/outbox';
+import { outbox } from '../db/schema';
+import { describeDelivery, type Delivery } from '../mail/delivery';
 import type { Services } from '../services';
-import { inWords, now } from '../time';
+import { inWords } from '../time';
 import { resendBuckets } from './resend';
-
-type Delivery =
-	| { state: 'sending' | 'delayed' | 'refused' | 'failed' | 'expired' }
-	| { state: 'sent'; ago: string };
 
 export interface Wait {
 	email: string;
@@ -49,15 +44,4 @@ export async function describeWait(
 		delivery: describeDelivery(mail, awaitedPurpose(row)),
 		resendIn: seconds > 0 ? inWords(seconds) : undefined
 	};
-}
-
-function describeDelivery(mail: OutboxRow | undefined, purpose: Purpose): Delivery {
-	if (!mail) return { state: 'expired' };
-	if (mail.status === 'queued') return { state: mail.reply === null ? 'sending' : 'delayed' };
-	if (mail.status !== 'sent') return { state: mail.status };
-	const seconds = now() - (mail.finishedAt ?? mail.createdAt);
-	if (seconds >= LINK_LIFETIME[purpose].seconds()) return { state: 'expired' };
-	if (seconds < 60) return { state: 'sent', ago: 'less than a minute ago' };
-	const unit = seconds < 3600 ? 60 : 3600;
-	return { state: 'sent', ago: `${inWords(seconds - (seconds % unit))} ago` };
 }

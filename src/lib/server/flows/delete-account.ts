@@ -1,10 +1,11 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
+import { deleteUsers } from '../auth/delete-users';
 import { confirmOwnPassword } from '../auth/password-attempt';
 import { lastUndoExpiry } from '../auth/undo';
 import type { SignedIn } from '../auth/visitor';
 import type { Database } from '../db/client';
 import { commit, type Statement } from '../db/commit';
-import { outbox, user } from '../db/schema';
+import { outbox } from '../db/schema';
 import { queueMail } from '../mail/outbox';
 import { sessionChanged, type Result } from '../result';
 import type { Services } from '../services';
@@ -35,15 +36,15 @@ export async function deleteAccount(
 	return { ok: false, reason: 'invalid', message };
 }
 
-/** Removes every row of a user, most of them by cascade, and tells a verified one so. */
+/** Removes every row of a user, and tells a verified one so. */
 export function eraseUser(
 	db: Database,
 	{ id, email, emailVerified }: { id: string; email: string; emailVerified: boolean }
 ): Statement[] {
-	const erase = db.delete(user).where(eq(user.id, id));
-	if (!emailVerified) return [erase];
+	const erase = deleteUsers(db, [id]);
+	if (!emailVerified) return erase;
 	return [
-		erase,
+		...erase,
 		db.delete(outbox).where(and(eq(outbox.recipient, email), isNull(outbox.userId))),
 		queueMail(db, { kind: 'account-deleted', userId: null, recipient: email })
 	];

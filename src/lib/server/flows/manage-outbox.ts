@@ -1,10 +1,12 @@
-import { and, count, desc, eq, gt, inArray, ne, or, type SQL } from 'drizzle-orm';
+import { and, count, desc, eq, getTableColumns, gt, inArray, ne, or, type SQL } from 'drizzle-orm';
 import { outbox } from '../db/schema';
 import { LEASE, type OutboxRow } from '../mail/outbox';
 import { invalid, type Result } from '../result';
 import type { Services } from '../services';
 
-export type MailReport = Omit<OutboxRow, 'dueAtMs'> & { nextAttemptAt: number | null };
+export type MailReport = Omit<OutboxRow, 'dueAtMs' | 'landingPath'> & {
+	nextAttemptAt: number | null;
+};
 
 /** Newest first. Without `all`, only what has not been sent. */
 export async function listMail(
@@ -21,8 +23,10 @@ export async function findMail(
 	condition: SQL | undefined,
 	limit: number
 ): Promise<MailReport[]> {
+	// The landing path stays out of reports: it can hold a secret of the app's, such as an invitation.
+	const { landingPath: _, ...columns } = getTableColumns(outbox);
 	const rows = await db
-		.select()
+		.select(columns)
 		.from(outbox)
 		.where(condition)
 		.orderBy(desc(outbox.id))

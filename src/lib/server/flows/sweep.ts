@@ -1,6 +1,8 @@
 import { inArray, lte, sql, type SQL } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
+import { deleteUsers } from '../auth/delete-users';
 import { ACTIVITY_LIFETIME, CLAIM_LIFETIME } from '../auth/lifetimes';
+import type { Database } from '../db/client';
 import { activity, isClaim, outbox, rateLimit, session, token, user } from '../db/schema';
 import { FINISHED_MAIL_LIFETIME } from '../mail/outbox';
 import type { Services } from '../services';
@@ -10,27 +12,61 @@ import { now } from '../time';
 const CHUNK_ROWS = 500;
 const MAX_CHUNKS = 200;
 
-/** Deletes expired rows, and counts them. It only frees space: every read checks expiry itself. */
-export async function sweep({ db }: Services): Promise<number> {
-	const expired: [SQLiteTable, SQL][] = [
-		[token, lte(token.expiresAt, now())],
-		[session, lte(session.expiresAt, now())],
-		[user, sql`${isClaim} and ${lte(user.createdAt, now() - CLAIM_LIFETIME.seconds())}`],
-		[outbox, lte(outbox.finishedAt, now() - FINISHED_MAIL_LIFETIME.seconds())],
-		[rateLimit, lte(rateLimit.fullAtMs, Date.now())],
-		[activity, lte(activity.createdAt, now() - ACTIVITY_LIFETIME.seconds())]
+/**
+ * Deletes expired rows, and counts them. It only frees space: every read checks expiry itself.
+ * It starts no chunk after `deadlineMs`, which is a time of `performance.now()`.
+ */
+export async function sweep({ db }: Services, deadlineMs = Infinity): Promise<number> {
+	const mailEnd = now() - FINISHED_MAIL_LIFETIME.seconds();
+	const steps = [
+		() => deleteChunk(db, token, lte(token.expiresAt, now())),
+		() => deleteChunk(db, session, lte(session.expiresAt, now())),
+		() => deleteOldClaims(db),
+		() => forgetOldChanges(db),
+		() => deleteChunk(db, outbox, lte(outbox.finishedAt, mailEnd)),
+		() => deleteChunk(db, rateLimit, lte(rateLimit.fullAtMs, Date.now())),
+		() => deleteChunk(db, activity, lte(activity.createdAt, now() - ACTIVITY_LIFETIME.seconds()))
 	];
-	const rowid = sql`rowid`;
-	let deleted = 0;
-	for (const [table, isExpired] of expired) {
-		for (let chunks = 0; chunks < MAX_CHUNKS; chunks++) {
-			const chunk = db.select({ rowid }).from(table).where(isExpired).limit(CHUNK_ROWS);
-			const { rowsAffected } = await db.delete(table).where(inArray(rowid, chunk));
-			deleted += rowsAffected;
-			if (rowsAffected < CHUNK_ROWS) break;
+	let swept = 0;
+	for (const step of steps) {
+		for (let chunks = 0; chunks < MAX_CHUNKS && performance.now() < deadlineMs; chunks++) {
+			const rows = await step();
+			swept += rows;
+			if (rows < CHUNK_ROWS) break;
 			// A database file answers without yielding, and requests must get a turn.
 			await new Promise((resolve) => setTimeout(resolve));
 		}
 	}
-	return deleted;
+	return swept;
+}
+
+async function deleteChunk(db: Database, table: SQLiteTable, isExpired: SQL): Promise<number> {
+	const { rowsAffected } = await db.delete(table).where(isInChunk(db, table, isExpired));
+	return rowsAffected;
+}
+
+async function deleteOldClaims(db: Database): Promise<number> {
+	const ids = db
+		.select({ id: user.id })
+		.from(user)
+		.where(sql`${isClaim} and ${lte(user.createdAt, now() - CLAIM_LIFETIME.seconds())}`)
+		.orderBy(user.createdAt)
+		.limit(CHUNK_ROWS);
+	const [first, ...rest] = deleteUsers(db, ids);
+	const results = await db.batch([first, ...rest]);
+	return results[results.length - 1].rowsAffected;
+}
+
+async function forgetOldChanges(db: Database): Promise<number> {
+	const isOld = lte(user.pendingEmailAt, now() - CLAIM_LIFETIME.seconds());
+	const { rowsAffected } = await db
+		.update(user)
+		.set({ pendingEmail: null, pendingEmailAt: null })
+		.where(isInChunk(db, user, isOld));
+	return rowsAffected;
+}
+
+function isInChunk(db: Database, table: SQLiteTable, isExpired: SQL): SQL {
+	const rowid = sql`rowid`;
+	return inArray(rowid, db.select({ rowid }).from(table).where(isExpired).limit(CHUNK_ROWS));
 }

@@ -12,6 +12,7 @@ import {
 	isFreeFor,
 	userMatches
 } from '../auth/user';
+import type { Statement } from '../db/commit';
 import { user, type Purpose } from '../db/schema';
 import type { Services } from '../services';
 import { now } from '../time';
@@ -25,6 +26,8 @@ export interface Draft {
 	token?: TokenRow;
 	/** What must still be true when that row is stored. */
 	when?: SQL[];
+	/** What is stored with it, and before it. */
+	write?: Statement[];
 }
 
 /** Decides what a row's mail says and mints its secrets. Returns nothing if it is no longer wanted. */
@@ -115,6 +118,16 @@ function mint(
 	const expiresAt = now() + LINK_LIFETIME[purpose].seconds();
 	return {
 		secret,
-		token: { id, userId, email, purpose, expiresAt, codeHash: null, changeNumber: null }
+		token: {
+			id,
+			userId,
+			email,
+			purpose,
+			expiresAt,
+			codeHash: null,
+			changeNumber: null,
+			exposedHash: null,
+			landingPath: null
+		}
 	};
 }

@@ -36,6 +36,7 @@ async function prepare(services: Services, row: OutboxRow): Promise<Draft | unde
 		when: [holdsLease(db, row), ...(draft.when ?? [])],
 		write: [
 			db.update(outbox).set({ subject: draft.message.subject }).where(isLeased(row)),
+			...(draft.write ?? []),
 			...(draft.token ? [db.insert(token).values(draft.token)] : [])
 		]
 	});

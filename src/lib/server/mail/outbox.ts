@@ -2,7 +2,7 @@ import { and, desc, eq, exists, inArray, lte, sql, type SQL } from 'drizzle-orm'
 import { TimeSpan } from 'oslo';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
-import { outbox, type MailKind, type MailStatus } from '../db/schema';
+import { outbox, type MailStatus } from '../db/schema';
 import { now } from '../time';
 
 export type OutboxRow = typeof outbox.$inferSelect;
@@ -16,7 +16,8 @@ export const FINISHED_MAIL_LIFETIME = new TimeSpan(7, 'd');
 /** Goes in the same batch as the change that it tells of, so a crash can't part them. */
 export function queueMail(
 	db: Database,
-	mail: { kind: MailKind; userId: string | null; recipient: string }
+	mail: Pick<OutboxRow, 'kind' | 'userId' | 'recipient'> &
+		Partial<Pick<OutboxRow, 'landingPath' | 'isOverLimit'>>
 ): Statement {
 	return db.insert(outbox).values({ ...mail, createdAt: now(), dueAtMs: Date.now() });
 }

@@ -1,0 +1,16 @@
+import { inArray, type SQL, type SQLWrapper } from 'drizzle-orm';
+import type { Database } from '../db/client';
+import type { Statement } from '../db/commit';
+import { activity, outbox, session, token, user } from '../db/schema';
+
+/** Deletes users with all their rows. Turso's newer engine would not cascade by itself. */
+export function deleteUsers(db: Database, ids: string[] | SQLWrapper): Statement[] {
+	const ownRows = [session, token, outbox, activity].map((table) =>
+		db.delete(table).where(inArray(table.userId, ids))
+	);
+	return [...ownRows, db.delete(user).where(inArray(user.id, ids))];
+}
+
+export function deleteUsersWhere(db: Database, condition: SQL | undefined): Statement[] {
+	return deleteUsers(db, db.select({ id: user.id }).from(user).where(condition));
+}
