@@ -1,4 +1,5 @@
 import type { Session, User } from '$lib/server/auth/lucia';
+import type { SentForm } from '$lib/server/auth/visitor';
 import type { Services } from '$lib/server/services';
 
 interface Background {
@@ -11,6 +12,8 @@ declare global {
 			user: User | null;
 			session: Session | null;
 			services: Services;
+			/** Set by `readForm`, so that the hook can recognise a double click. */
+			sentForm?: SentForm;
 			/** What `handleError` saw, so that the hook can answer with the right page. */
 			failure?: unknown;
 		}

@@ -4,6 +4,7 @@ import { env } from '$env/dynamic/private';
 import { start } from '#platform';
 import { guard } from '$lib/server/http/access';
 import { readSession, renewSessionCookie } from '$lib/server/http/cookie';
+import { answerDoubleClick } from '$lib/server/http/double-click';
 import { describeError, failurePage, logFailure } from '$lib/server/http/failure';
 import { addSecurityHeaders } from '$lib/server/http/headers';
 import { repairUrl } from '$lib/server/http/repair-url';
@@ -32,9 +33,13 @@ export const handle: Handle = async ({ event, resolve }) => {
 	let response = locals.failure
 		? undefined
 		: (repairUrl(event) ?? guard(event) ?? (await resolve(event)));
+	if (!locals.failure) {
+		response =
+			(await answerDoubleClick(event).catch((error) => logFailure(event, error))) ?? response;
+	}
 	if (!response || locals.failure) response = failurePage(event, response);
 
-	response = addSecurityHeaders(services.config, response);
+	response = addSecurityHeaders(event, response);
 	renewSessionCookie(event, response);
 	logRequest(event, response, startedAt);
 	await finish?.();

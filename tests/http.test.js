@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { ANN, expect, statuses, test, until } from './support/test.js';
+import { ANN, expect, PASSWORD, statuses, test, until } from './support/test.js';
 import typed from './typed-addresses.json';
 
 const FORM = 'application/x-www-form-urlencoded';
@@ -89,8 +89,10 @@ test('the address that is stored is the one and only recipient', async ({ app })
 		const mail = app.inbox.mails.at(-1);
 
 		// smtp-server shows a Punycode domain decoded.
-		expect(mail.recipients).toEqual([email.replace('xn--bcher-kva', 'bücher')]);
-		expect((await visitor.get('/email-verification')).text).toContain(`message to ${email},`);
+		const shown = email.replace('xn--bcher-kva', 'bücher');
+		expect(mail.recipients).toEqual([shown]);
+		expect(await app.rows('select 1 from user where email = ?', email)).not.toEqual([]);
+		expect((await visitor.get('/email-verification')).text).toContain(`message to ${shown},`);
 	}
 	expect(app.inbox.mails).toHaveLength(typed.accept.length + 1);
 });
@@ -101,6 +103,75 @@ test('127.0.0.1 leads to ORIGIN’s localhost, where forms work', async ({ app }
 	expect((await visitor.get('/login?next=%2Fa')).location).toBe(`${app.origin}/login?next=%2Fa`);
 	expect((await visitor.get('/healthz')).status).toBe(200);
 	expect((await visitor.get('/login', { 'x-forwarded-for': '10.0.0.1' })).status).toBe(200);
+});
+
+test.for([
+	['app.example', 'www.app.example'],
+	['www.app.example', 'app.example']
+])('when ORIGIN is %s, its twin %s leads there', async ([own, twin], { startApp }) => {
+	const app = await startApp({ ORIGIN: `https://${own}`, MAIL_FROM: 'hi@app.example' });
+	const visitor = app.stranger({ host: twin });
+	const warnings = () => app.log.match(/A request named the host \S+/g);
+
+	const forMachines = await Promise.all(
+		['/healthz', '/cron', '/auth/check'].map((path) => visitor.get(path))
+	);
+	expect(forMachines.map(({ status }) => status)).toEqual([200, 404, 401]);
+	for (const headers of [
+		{ 'x-forwarded-host': own },
+		{ host: own },
+		{ host: `${own}:443` },
+		{ host: 'other.example' }
+	]) {
+		expect((await visitor.get('/signup', headers)).status).toBe(200);
+	}
+	expect((await visitor.get('/signup?next=%2Fa')).location).toBe(`https://${own}/signup?next=%2Fa`);
+
+	await app.logged('"route":"/signup","status":302');
+	expect(warnings()).toEqual(['A request named the host other.example,']);
+});
+
+test('no page of a mailed link may be indexed', async ({ app }) => {
+	const ann = await app.verifiedUser(ANN);
+	const change = await app.changeMail(ann, 'next@example.com');
+	const reset = await app.resetMail(ANN);
+
+	for (const url of [
+		change.link,
+		`${change.link}/confirm`,
+		reset.link,
+		'/email-change-undo/dead'
+	]) {
+		expect((await app.stranger().get(url)).headers['x-robots-tag'], url).toBe('noindex');
+	}
+	expect((await app.stranger().get('/signup')).headers['x-robots-tag']).toBeUndefined();
+});
+
+test('/.well-known/change-password leads to the open form, through signing in', async ({ app }) => {
+	await app.verifiedUser(ANN);
+
+	const { html } = await app
+		.stranger()
+		.fillIn('/.well-known/change-password', { email: ANN, password: PASSWORD });
+
+	expect(html).toMatch(/<details open[^>]*><summary>Change your password/);
+});
+
+test('an international domain is shown as typed on every page', async ({ app }) => {
+	const [typed, next] = ['ann@bücher.example', 'ann@例え.example'];
+	const ann = await app.signUp(typed);
+	const { link } = await app.inbox.next(typed);
+	const pages = [await ann.get(`${link}/confirm`), await ann.get(`${link}x`), await ann.open(link)];
+	await app.changeMail(ann, next);
+	for (const url of ['/account', '/logout', '/password-reset', (await app.resetMail(typed)).link]) {
+		pages.push(await ann.get(url));
+	}
+
+	for (const { html } of pages) {
+		expect(html).toContain(typed);
+		expect(html).not.toContain('xn--');
+	}
+	expect(await ann.verifiedAs()).toBe('ann@xn--bcher-kva.example');
 });
 
 test('a flood of sign-ins gets 503s that cost no attempt and sign nobody out', async ({

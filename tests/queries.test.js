@@ -48,14 +48,21 @@ test('no query of a request, the sender or the sweep scans a table', async ({
 	trips.length = 0;
 	await everyMail(app);
 	const ann = app.stranger();
-	await ann.post((await app.inbox.next(ANN, /address was changed/)).link, { password: PASSWORD });
+	await ann.post((await app.inbox.next(ANN, /address was changed/)).link, {
+		password: 'a third password'
+	});
+	await app.stranger().fillIn(app.inbox.to('nobody@example.com')[0].link, { password: PASSWORD });
 	await ann.post((await app.resetMail(ANN)).link, { password: OTHER_PASSWORD });
 	await app.age({ days: 8 });
 	await ann.get('/account');
 	await (await app.signIn(ANN, OTHER_PASSWORD)).post('/logout');
 	for (const action of ['revoke', 'revokeOthers', 'cancelEmail'])
 		await ann.post(`/account?/${action}`);
-	const claim = await app.signUp('typo@example.com');
+	await app.signUp(ANN, OTHER_PASSWORD);
+	await app.stranger().fillIn('/login', { email: ANN, password: 'a wrong one' });
+	await app.stranger().fillIn('/login', { email: ANN, password: OTHER_PASSWORD });
+	const claim = await app.signUp('ty.po@example.com');
+	await claim.signUp('ty.po@example.com');
 	await claim.post('/email-verification?/address', { email: 'cy@example.com' });
 	for (const action of ['resend', 'resend', 'code'])
 		await claim.post(`/email-verification?/${action}`, { code: '00000000' });

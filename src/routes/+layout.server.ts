@@ -1,3 +1,4 @@
+import { showAddress } from '$lib/server/auth/address';
 import { wasSignedOut } from '$lib/server/http/cookie';
 import type { LayoutServerLoad } from './$types';
 
@@ -7,5 +8,6 @@ export const csr = false;
 export const load: LayoutServerLoad = (event) => {
 	const { user, services } = event.locals;
 	const { appName, passwordMinLength } = services.config;
-	return { appName, passwordMinLength, user, wasSignedOut: wasSignedOut(event) };
+	const shownEmail = user ? showAddress(user.email) : undefined;
+	return { appName, passwordMinLength, user, shownEmail, wasSignedOut: wasSignedOut(event) };
 };

@@ -10,7 +10,7 @@
 
 {#if data.user}
 	<Heading title="You’re in" />
-	<p>You are signed in as <strong>{data.user.email}</strong>, and your address is verified.</p>
+	<p>You are signed in as <strong>{data.shownEmail}</strong>, and your address is verified.</p>
 	<div class="actions"><a class="button" href="/account">Manage your account</a></div>
 {:else}
 	<Heading title="Welcome" />

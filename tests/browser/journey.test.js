@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { ANN, expect, PASSWORD, test } from '../support/test.js';
+import { createServer, request } from 'node:http';
+import { freePort } from '../support/port.js';
+import { ANN, expect, OTHER_PASSWORD, PASSWORD, test, until } from '../support/test.js';
 
 const withoutScripts = (browser, app) =>
 	browser.newPage({ baseURL: app.origin, javaScriptEnabled: false });
@@ -81,6 +82,66 @@ test('a link on a webmail page takes one click, and elsewhere a password', async
 	await enter(phone, PASSWORD);
 	expect(await phone.innerText('main')).toContain('signed in as bo@example.com');
 	webmail.close().closeAllConnections();
+});
+
+/** Starts the app behind a proxy, which passes each answer through `change`. */
+async function behindProxy({ startApp, onTestFinished }, change) {
+	const port = await freePort();
+	const app = await startApp({ ORIGIN: `http://localhost:${port}` });
+	const proxy = createServer((asked, response) => {
+		const { method, url: path, headers } = asked;
+		const options = { host: '127.0.0.1', port: app.port, agent: false, method, path, headers };
+		const onward = request(options, async (answer) => {
+			await change(method, answer);
+			answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+		});
+		asked.pipe(onward.on('error', () => response.destroy()));
+	});
+	await once(proxy.listen(port, '127.0.0.1'), 'listening');
+	onTestFinished(() => proxy.close().closeAllConnections());
+	return app;
+}
+
+test('forms work behind a proxy that sets no-referrer', async ({
+	startApp,
+	onTestFinished,
+	browser
+}) => {
+	const app = await behindProxy({ startApp, onTestFinished }, (_, { headers }) => {
+		headers['referrer-policy'] = 'no-referrer';
+	});
+	const page = await withoutScripts(browser, app);
+
+	await page.goto('/signup');
+	await page.getByLabel('Email address').fill(ANN);
+	await page.getByLabel('Password').focus();
+	await enter(page, PASSWORD);
+
+	expect(await page.innerText('body')).toContain('Check your mail');
+});
+
+test('a second click, while the first answer is on its way, signs in', async ({
+	startApp,
+	onTestFinished,
+	browser
+}) => {
+	let posts = 0;
+	const app = await behindProxy({ startApp, onTestFinished }, (method) => {
+		if (method === 'POST' && ++posts === 1) return new Promise(() => {});
+	});
+	await app.verifiedUser(ANN);
+	const page = await withoutScripts(browser, app);
+	await page.goto((await app.resetMail(ANN)).link);
+	await page.getByLabel('New password').fill(OTHER_PASSWORD);
+	const { x, y } = await page.getByRole('button').boundingBox();
+
+	await page.mouse.click(x + 20, y + 20);
+	await until('the first click', () => posts === 1);
+	await page.mouse.click(x + 20, y + 20);
+	await page.waitForURL('/');
+
+	expect(await page.innerText('main')).toContain(`signed in as ${ANN}`);
+	expect([posts, await app.rows('select 1 from session')]).toMatchObject([2, { length: 1 }]);
 });
 
 test('a first visit to a form is at most 15 KB, in 2 requests besides the icon', async ({

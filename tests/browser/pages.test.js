@@ -7,6 +7,7 @@ import {
 	PASSWORD,
 	smtpError,
 	test,
+	times,
 	until
 } from '../support/test.js';
 
@@ -67,6 +68,7 @@ test('the pages of signing up are valid and accessible', async ({ app, browser }
 	await app.signUp(BO);
 	await visit('confirm', (await app.inbox.next(BO)).link);
 	await submit('confirm refused', '', { password: 'short' }, 400);
+	await submit('confirm typo', '', { password: OTHER_PASSWORD }, 400);
 	await submit('home', '', { password: PASSWORD }, 200);
 	await visit('sign out', '/logout');
 	await app.rows('delete from session');
@@ -80,6 +82,19 @@ test('the pages of signing up are valid and accessible', async ({ app, browser }
 	await app.signUp('cy@example.com');
 	await until('mail', async () => (await app.stranger().get('/dev/inbox')).text.includes('Code'));
 	await visit('inbox', '/dev/inbox');
+});
+
+test('the pages that lead past a limit are valid and accessible', async ({ app, browser }) => {
+	const { visit, submit } = await inspector(browser, app);
+	await times(5, () => app.signUp(ANN));
+	await times(10, () => app.stranger().signIn(ANN, 'a guess'));
+
+	await visit('cookies needed', '/login?cookies', 400);
+	await visit('sign in', '/login');
+	await submit('sign in limited', '', { email: ANN, password: PASSWORD }, 429);
+	await visit('sign up', '/signup');
+	await submit('sign up limited', '', { email: ANN, password: PASSWORD }, 429);
+	await visit('finish', (await app.resetMail(ANN, /No account/)).link);
 });
 
 test('the pages of an account are valid and accessible', async ({ app, browser }) => {

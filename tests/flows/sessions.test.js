@@ -92,11 +92,11 @@ test('a renewal never overwrites a new cookie', async ({ app }) => {
 	expect((await ann.get(`/email-verification/${'a'.repeat(40)}`)).cookies).toEqual([]);
 	await app.age({ days: 8 });
 
-	const { cookies } = await ann.post('/account?/password', {
+	const { sessions } = await ann.post('/account?/password', {
 		password: PASSWORD,
 		newPassword: OTHER_PASSWORD
 	});
 
-	expect(cookies).toHaveLength(1);
+	expect(sessions).toHaveLength(1);
 	expect(await ann.verifiedAs()).toBe(ANN);
 });

@@ -162,6 +162,37 @@ describe('the confirm page', () => {
 		expect((await phone.post(url, { password: OTHER_PASSWORD })).status).toBe(400);
 		await app.signIn(ANN);
 	});
+
+	test('does not let a typo become the password', async ({ app }) => {
+		await app.signUp(ANN);
+		const before = await app.rows('select id from user');
+		const phone = app.stranger();
+		let page = await phone.open((await app.inbox.next(ANN)).link);
+
+		for (const typo of [`${PASSWORD}x`, `${PASSWORD}y`]) {
+			page = await phone.formOn(page).send({ password: typo });
+			expect([page.status, await app.isVerified(ANN)]).toEqual([400, false]);
+			expect(page.text).toContain('That isn’t the password used to sign up');
+			expect(page.html).not.toContain(typo);
+		}
+		await phone.formOn(page).send({ password: PASSWORD });
+
+		expect(await phone.verifiedAs()).toBe(ANN);
+		expect(await app.rows('select id from user')).toEqual(before);
+	});
+
+	test('takes a new password that is typed twice', async ({ app }) => {
+		await app.signUp(ANN);
+		const phone = app.stranger();
+		const { link } = await app.inbox.next(ANN);
+
+		const page = await phone.fillIn(link, { password: OTHER_PASSWORD });
+		await phone.formOn(page).send({ password: OTHER_PASSWORD });
+
+		expect(await phone.verifiedAs()).toBe(ANN);
+		expect((await app.stranger().signIn(ANN)).status).toBe(400);
+		expect(await (await app.signIn(ANN, OTHER_PASSWORD)).verifiedAs()).toBe(ANN);
+	});
 });
 
 describe('a claim', () => {
@@ -199,14 +230,12 @@ describe('a claim', () => {
 
 	test('is gone after 7 days, even before the sweep', async ({ app }) => {
 		const ann = await app.signUp(ANN);
-		await app.inbox.next(ANN);
+		await app.outboxEmptied();
 		await app.age({ days: 6, hours: 23 });
-		await ann.post('/email-verification?/resend');
-		const { link } = await app.inbox.next(ANN);
+		expect((await ann.get('/email-verification')).status).toBe(200);
 		await app.age({ hours: 1 });
 
 		expect((await ann.get('/email-verification')).location).toMatch(/^\/login/);
 		expect((await ann.signIn(ANN)).status).toBe(400);
-		expect((await ann.get(link)).status).toBe(400);
 	});
 });

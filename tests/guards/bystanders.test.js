@@ -76,7 +76,7 @@ describe('a stranger’s claim on Ann’s address', () => {
 
 	test('sees nothing of her deleting the account', async ({ site }) => {
 		const ann = await site.stranger().asVerified(ANN);
-		const stranger = await site.stranger().asClaim(ANN);
+		const stranger = await site.stranger().asClaim(ANN, OTHER_PASSWORD);
 		await site.sendMail();
 		await ann.call(deleteAccount, PASSWORD);
 		expect(await delivery(stranger)).toBe('sent');

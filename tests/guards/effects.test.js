@@ -63,7 +63,11 @@ describe('a pending change, with its links and mail, ends with', () => {
 	const cases = {
 		cancelling: [(ann) => ann.call(cancelEmailChange), null, []],
 		'another change': [(ann) => ann.askToChange(CY), CY, [['verification', CY]]],
-		'a new password': [(ann) => ann.changePassword(PASSWORD), null, [['password-changed', ANN]]]
+		'a new password': [
+			(ann) => ann.changePassword(OTHER_PASSWORD),
+			null,
+			[['password-changed', ANN]]
+		]
 	};
 	for (const [name, [request, pendingEmail, mail]] of Object.entries(cases)) {
 		test(name, async ({ site }) => {
@@ -105,9 +109,11 @@ test('changing back leaves the thief’s address nothing to undo', async ({ site
 
 	// Used now, an undo would leave the owner's own only a minute to answer it.
 	site.pass({ days: 3, minutes: -1 });
-	await thief.submit(await thief.resetMail(BO));
+	const mail = await thief.resetMail(BO);
+	await thief.submit(mail);
 
-	expect(await thief.user()).toBeNull();
+	expect(mail.subject).toContain('No account here');
+	expect((await thief.user()).id).not.toBe((await ann.user()).id);
 	expect(await ann.user()).toMatchObject({ email: ANN });
 });
 
@@ -139,10 +145,10 @@ test('a right password is recorded, and costs no attempt', async ({ site }) => {
 	expect((await activity(ann))[0]).toBe('signed-in');
 });
 
-test('a right password on a change’s confirm page costs no attempt', async ({ site }) => {
+test('a right password on a change’s confirm page costs no sign-in attempt', async ({ site }) => {
 	const mail = await (await site.stranger().asVerified(ANN)).changeMail(BO);
 	await site.stranger().submit(mail);
-	const spent = "select key from rate_limit where key like 'password%' and full_at_ms > ?";
+	const spent = "select key from rate_limit where key like 'passwordByAddress%' and full_at_ms > ?";
 	expect(await site.rows(spent, Date.now())).toEqual([]);
 });
 

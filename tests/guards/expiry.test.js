@@ -1,6 +1,6 @@
 // What has expired counts for nothing, whether or not the sweep has come by.
 import { describeWait } from '../../src/lib/server/flows/await-verification.ts';
-import { retryMail } from '../../src/lib/server/flows/manage-outbox.ts';
+import { lookUpAddress } from '../../src/lib/server/flows/look-up-address.ts';
 import { resend } from '../../src/lib/server/flows/resend.ts';
 import { sweep } from '../../src/lib/server/flows/sweep.ts';
 import { findVerificationLink } from '../../src/lib/server/flows/verify-email.ts';
@@ -16,17 +16,96 @@ test('a link is dead after two hours, before it asks for a password', async ({ s
 	expect(await open(site, mail)).toMatchObject({ reason: 'dead-link' });
 });
 
-test('a claim’s session, password and newest link end after seven days', async ({ site }) => {
+test('a claim’s session and password end after seven days, whatever mail it had', async ({
+	site
+}) => {
 	const ann = await site.stranger().asClaim(ANN);
-	site.pass({ days: 7, minutes: -1 });
-	await ann.call(resend);
-	const mail = await site.linkTo(ANN);
+	site.pass({ days: 6 });
+	await site.sendMail();
+	site.pass({ days: 1, minutes: -1 });
+	expect(await ann.user()).not.toBeNull();
 
 	site.pass({ minutes: 1 });
 
 	expect(await ann.user()).toBeNull();
-	expect(await open(site, mail)).toMatchObject({ reason: 'dead-link' });
 	expect(await site.stranger().signIn(ANN)).toMatchObject({ ok: false, field: 'password' });
+});
+
+describe('a link that is sent in the last minute still works for two hours', () => {
+	const scenes = {
+		'of a claim': (ann) => ann.asClaim(BO),
+		'of a pending change': async (ann) => (await ann.asVerified(ANN)).askToChange(BO)
+	};
+	for (const [name, setScene] of Object.entries(scenes)) {
+		test(name, async ({ site }) => {
+			const ann = site.stranger();
+			await setScene(ann);
+			await site.sendMail();
+			site.pass({ days: 7, minutes: -1 });
+			await ann.call(resend);
+			const mail = await site.linkTo(BO);
+
+			site.pass({ minutes: 119 });
+			await sweep(site.services);
+			await ann.enterCode(mail);
+
+			expect(await ann.user()).toMatchObject({ email: BO, emailVerified: true });
+		});
+	}
+});
+
+test('a last-minute resend lengthens a claim alike, whether or not the address is taken', async ({
+	site
+}) => {
+	await site.stranger().asVerified(ANN);
+	const claims = [await site.stranger().asClaim(ANN), await site.stranger().asClaim(BO)];
+	const alive = () => Promise.all(claims.map(async (claim) => Boolean(await claim.user())));
+	await site.sendMail();
+	site.pass({ days: 7, minutes: -1 });
+	for (const claim of claims) await claim.call(resend);
+	await site.sendMail();
+
+	site.pass({ minutes: 119 });
+	expect(await alive()).toEqual([true, true]);
+	site.pass({ minutes: 1 });
+	expect(await alive()).toEqual([false, false]);
+});
+
+test('mail for a claim that has expired is dropped', async ({ site }) => {
+	await site.stranger().asClaim(ANN);
+	site.pass({ days: 7 });
+	expect(await site.sendMail()).toEqual([]);
+	expect(await site.rows('select * from outbox')).toEqual([]);
+});
+
+test('a pending change ends after seven days', async ({ site }) => {
+	const ann = await site.stranger().asVerified(ANN);
+	await ann.changeMail(BO);
+	site.pass({ days: 7, minutes: -1 });
+	await sweep(site.services);
+	expect(await ann.call(viewAccount)).toMatchObject({ pendingEmail: BO });
+
+	const { result } = await site.race({
+		flow: () => ann.call(resend),
+		rival: () => site.rows('update user set pending_email_at = pending_email_at - 60')
+	});
+
+	expect(result).toMatchObject({ reason: 'session-changed' });
+	expect(await ann.call(viewAccount)).toMatchObject({ pendingEmail: null });
+	expect(await ann.call(describeWait)).toBeUndefined();
+	expect((await lookUpAddress(site.services, BO)).report.changes).toEqual([]);
+	await sweep(site.services);
+	expect(await site.rows('select pending_email from user')).toEqual([{ pending_email: null }]);
+});
+
+test('a theft notice that is sent too late for its undo does not say “moved back”', async ({
+	site
+}) => {
+	await (await site.stranger().asVerified(ANN)).moveTo(BO);
+	site.pass({ days: 3 });
+	expect(await site.sendMail()).toMatchObject([
+		{ to: ANN, subject: expect.stringContaining('changed some days ago'), token: undefined }
+	]);
 });
 
 test('an address is free for a newcomer once its undo has expired', async ({ site }) => {
@@ -80,32 +159,26 @@ test('the sweep takes an old claim, and spares an old account and a new claim', 
 	]);
 });
 
-describe('once a change’s mail is swept, the waiting page does not mistake for it', () => {
+describe('the waiting page of a change does not mistake for its mail', () => {
+	const forgetMailTo = (site, email) =>
+		site.rows("delete from outbox where kind = 'verification' and recipient = ?", email);
+
 	test('a late notice to the same address', async ({ site }) => {
 		const ann = await site.stranger().asVerified(ANN);
 		await ann.moveTo(BO);
-		site.smtpResult = () => 'deferred';
-		await site.sendMail();
-		site.smtpResult = () => 'sent';
-		await ann.changeMail(ANN);
+		await ann.askToChange(ANN);
 
-		site.pass({ days: 7 });
-		await sweep(site.services);
+		await forgetMailTo(site, ANN);
 
 		expect(await ann.call(describeWait)).toMatchObject({ delivery: { state: 'expired' } });
 	});
 
-	test('an operator’s retry of mail to a mistyped address', async ({ site }) => {
+	test('the mail to a mistyped address', async ({ site }) => {
 		const ann = await site.stranger().asVerified(ANN);
-		await ann.askToChange(BO);
-		const [mistyped] = await site.leaseMail();
-		site.smtpResult = (to) => (to === BO ? 'refused' : 'sent');
-		await site.sendMail([mistyped]);
+		await ann.changeMail(BO);
 		await ann.changeMail(CY);
 
-		site.pass({ days: 7 });
-		expect(await retryMail(site.services, [mistyped.id])).toMatchObject({ retried: 1 });
-		await sweep(site.services);
+		await forgetMailTo(site, CY);
 
 		expect(await ann.call(describeWait)).toMatchObject({ delivery: { state: 'expired' } });
 	});

@@ -1,5 +1,6 @@
 // Each request here must be refused, and must change nothing but a limit.
 import { hashPassword } from '../../src/lib/server/auth/password-hash.ts';
+import { parseCode } from '../../src/lib/server/auth/token.ts';
 import { Unavailable } from '../../src/lib/server/errors.ts';
 import { describeWait } from '../../src/lib/server/flows/await-verification.ts';
 import { correctAddress } from '../../src/lib/server/flows/correct-address.ts';
@@ -70,6 +71,10 @@ refuses('a verified user', (browser) => browser.asVerified(ANN), {
 	'a change to the same address': [BAD_ADDRESS, (it) => it.askToChange(ANN)],
 	'a change with a wrong password': [BAD_PASSWORD, (it) => it.askToChange(BO, OTHER_PASSWORD)],
 	'a short new password': [{ field: 'newPassword' }, (it) => it.changePassword('short')],
+	'the current password as the new one': [
+		{ field: 'newPassword' },
+		(it) => it.changePassword(PASSWORD)
+	],
 	'a new password with a wrong one': [BAD_PASSWORD, (it) => it.changePassword(PASSWORD, 'wrong')],
 	'deletion with a wrong password': [BAD_PASSWORD, (it) => it.call(deleteAccount, 'wrong')],
 	'deletion with no password': [saying('Enter your password'), (it) => it.call(deleteAccount, '')],
@@ -133,6 +138,7 @@ describe('a limit refuses', () => {
 	const anyone = (browser) => browser;
 	const claim = (browser) => browser.asClaim(ANN);
 	const verified = (browser) => browser.asVerified(ANN);
+	const moved = (browser) => verified(browser).then((it) => it.moveTo(BO).then(() => it));
 	const cases = {
 		'sign-up': [anyone, 5, (it) => it.signUp(ANN)],
 		'sign-in': [anyone, 10, (it) => it.signIn(ANN)],
@@ -140,6 +146,7 @@ describe('a limit refuses', () => {
 		resend: [claim, 1, (it) => it.call(resend)],
 		correction: [claim, 5, (it, turn) => it.call(correctAddress, `${turn}${BO}`)],
 		'password on the account page': [verified, 10, (it) => it.call(deleteAccount, 'wrong')],
+		'right password on the account page': [moved, 10, (it) => it.call(deleteAccount, PASSWORD)],
 		code: [claim, 10, (it) => it.enterCode({ code: '12345678' })],
 		change: [verified, 5, (it, turn) => it.askToChange(`${turn}${BO}`)]
 	};
@@ -152,6 +159,49 @@ describe('a limit refuses', () => {
 			await expectRefusal(site, LIMITED, () => request(browser, allowed));
 		});
 	}
+});
+
+describe('a burst at one link’s form is hashed ten times at most', () => {
+	const mails = {
+		'sign-up': async (ann) => (await ann.asClaim(ANN)).site.linkTo(ANN),
+		finish: (ann) => ann.resetMail(ANN),
+		reset: async (ann) => (await ann.asVerified(ANN)).resetMail(ANN),
+		change: async (ann) => (await ann.asVerified(ANN)).changeMail(BO),
+		undo: async (ann) => (await ann.asVerified(ANN)).moveTo(BO).then(() => ann.site.linkTo(ANN))
+	};
+	for (const [name, getMail] of Object.entries(mails)) {
+		test(name, async ({ site }) => {
+			const mail = await getMail(site.stranger());
+			const burst = Array.from({ length: 25 }, () => site.stranger().submit(mail, OTHER_PASSWORD));
+			const limited = (await Promise.all(burst)).filter(({ reason }) => reason === 'limited');
+			expect(limited).toHaveLength(15);
+		});
+	}
+});
+
+test('one member’s many sessions share a limit', async ({ site }) => {
+	const ann = await site.stranger().asVerified(ANN);
+	const tried = [];
+	for (let sessions = 0; sessions < 11; sessions++) {
+		const { sessionToken } = await site.stranger().asSignedIn(ANN);
+		Object.assign(ann, { sessionToken });
+		for (let turn = 0; turn < 10; turn++) tried.push(await ann.call(deleteAccount, 'wrong'));
+	}
+	expect(tried.filter(({ reason }) => reason === 'limited')).toHaveLength(10);
+});
+
+test('a code works in any script’s digits, and with no other signs', async ({ site }) => {
+	// Arabic, Persian, Devanagari, Thai, full-width, Adlam, and the second of two adjoining sets.
+	for (const zero of [0x660, 0x6f0, 0x966, 0xe50, 0xff10, 0x1e950, 0x1a90, 0x1d7d8]) {
+		const inScript = (code) => code.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
+		expect(parseCode(inScript('0123 4567'))).toBe('01234567');
+		expect(parseCode(inScript('98765432'))).toBe('98765432');
+	}
+	expect(parseCode('1234567a')).toBeUndefined();
+
+	const ann = await site.stranger().asClaim(ANN);
+	const code = (await site.linkTo(ANN)).code.replace(/\d/g, (digit) => '٠١٢٣٤٥٦٧٨٩'[digit]);
+	expect((await ann.enterCode({ code })).ok).toBe(true);
 });
 
 test('a sign-in during a rush is turned away, and costs no attempt', async ({ site }) => {

@@ -8,6 +8,9 @@ export class Model {
 	/** Claims and verified users, by id. */
 	accounts = new Map();
 
+	/** How often each address has been verified. */
+	verifications = {};
+
 	constructor(reach) {
 		this.reach = reach;
 	}
@@ -32,6 +35,10 @@ export class Model {
 		if (mail.path === 'email-change-undo') {
 			mail.undo = this.undoFor(mail.to);
 			expect(mail.undo, 'an undo link goes only to an address that has the right').toBeDefined();
+		} else if (mail.subject.startsWith('No account')) {
+			mail.isFinish = true;
+			mail.verifications = this.verifications[mail.to];
+			expect(this.verifiedAt(mail.to), 'a finish link goes only to a free address').toBeUndefined();
 		} else if (mail.path === 'password-reset') {
 			mail.account = this.verifiedAt(mail.to);
 			expect(mail.account, 'a reset link goes only to a verified address').toBeDefined();
@@ -49,7 +56,13 @@ export class Model {
 
 	/** `password` was typed on the confirm page. Without one, `session` is the proof. */
 	verified(person, id, mail, { password, session }) {
+		if (!this.accounts.has(id)) {
+			expect(password, 'only a password makes a new user').toBeDefined();
+			this.reach('a new user in place of a claim');
+			this.signedUp(id, mail.to, password);
+		}
 		const account = this.accounts.get(id);
+		this.verifications[mail.to] = (this.verifications[mail.to] ?? 0) + 1;
 		expect(mail.isSpent, 'a link is spent once').toBeFalsy();
 		expect(Date.now() - mail.sentAtMs).toBeLessThan(LIFETIME_MS.verification);
 		expect(this.verifiedAt(mail.to), 'an address has one verified user').toBeUndefined();
@@ -61,7 +74,7 @@ export class Model {
 		if (account.isVerified) return this.#moved(account, mail.to, password);
 		expect(account.email).toBe(mail.to);
 		Object.assign(account, { isVerified: true, owner: person, isExposed: false });
-		account.password = password ?? account.password;
+		expect(password ?? account.password, 'a claim keeps its password').toBe(account.password);
 		expect(person.passwords, 'the mailbox’s owner chose the password').toContain(account.password);
 	}
 
@@ -78,6 +91,12 @@ export class Model {
 			account.undos.push({ account, email: account.email, untilMs: Date.now() + LIFETIME_MS.undo });
 		}
 		Object.assign(account, { email, pendingEmail: undefined, version: account.version + 1 });
+	}
+
+	/** Nobody can cancel a finish link, except by verifying its address. */
+	isLiveFinish({ to, verifications, sentAtMs }) {
+		const isFree = this.verifications[to] === verifications;
+		return isFree && Date.now() - sentAtMs < LIFETIME_MS.verification;
 	}
 
 	/** Whether a reset or undo link must work now. If not, it must fail. */

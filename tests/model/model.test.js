@@ -22,6 +22,8 @@ const MUST_REACH = [
 	...['a claim', 'a change'].flatMap((what) =>
 		['in one click', 'by code', 'by password'].map((how) => `${what} verified ${how}`)
 	),
+	'a claim verified by a finish link',
+	'a new user in place of a claim',
 	'a resend',
 	'a corrected address',
 	'a live reset link',

@@ -30,7 +30,7 @@ export class Person {
 	/** The account's password if this person knows it, or else their newest. */
 	bestPassword(account) {
 		if (this.passwords.includes(account?.password)) return account.password;
-		return this.passwords[0] ?? 'a wild guess';
+		return this.passwords[0] ?? this.newPassword();
 	}
 
 	async accountIn(browser) {
@@ -59,12 +59,15 @@ export class Person {
 	/** Follows a link, and fills in its form if it has one. */
 	async openMail({ browser, mail, oldPassword }) {
 		if (!mail) return;
+		if (mail.isFinish) return this.#finish(browser, mail);
 		if (mail.path !== 'email-verification') return this.#recover(browser, mail);
 		if (await this.#verify(browser, mail, 'in one click', () => browser.click(mail))) return;
 
 		const moving = [...this.model.accounts.values()].find((each) => each.pendingEmail === mail.to);
 		const isChange = mail.subject.includes('new');
-		const password = isChange ? (oldPassword ?? this.bestPassword(moving)) : this.newPassword();
+		const own = [...this.model.accounts.values()].findLast((each) => each.email === mail.to);
+		const forSignUp = () => (oldPassword || !own ? this.newPassword() : this.bestPassword(own));
+		const password = isChange ? (oldPassword ?? this.bestPassword(moving)) : forSignUp();
 		await this.#verify(
 			browser,
 			mail,
@@ -83,9 +86,17 @@ export class Person {
 		const session = (await browser.user())?.id;
 		if (!(await attempt()).ok) return false;
 		const account = await this.accountIn(browser);
-		this.model.reach(`${account.isVerified ? 'a change' : 'a claim'} verified ${how}`);
-		this.model.verified(this, account.id, mail, { password, session });
+		this.model.reach(`${account?.isVerified ? 'a change' : 'a claim'} verified ${how}`);
+		this.model.verified(this, (await browser.user()).id, mail, { password, session });
 		return true;
+	}
+
+	async #finish(browser, mail) {
+		const password = this.newPassword();
+		const isLive = this.model.isLiveFinish(mail);
+		const attempt = () => browser.submit(mail, password);
+		const ok = await this.#verify(browser, mail, 'by a finish link', attempt, password);
+		expect(ok, `whether ${this.name}’s finish link works`).toBe(isLive);
 	}
 
 	async #recover(browser, mail) {

@@ -40,6 +40,23 @@ describe('P1: a mail scanner gains nothing and costs nothing', () => {
 		expect(await app.isVerified(ANN)).toBe(false);
 	});
 
+	test('a link to finish signing up is as safe, even with VERIFY_ON_ANY_GET', async ({
+		startApp
+	}) => {
+		const app = await startApp({ VERIFY_ON_ANY_GET: 'true' });
+		const ann = await app.signUp(ANN);
+		const { link, code } = await app.resetMail(ANN, /No account/);
+
+		await scan(app, link);
+
+		expect(code).toBeUndefined();
+		for (const browser of [ann, app.stranger()]) {
+			expect((await browser.get(`/email-verification/${link.slice(-40)}`)).status).toBe(400);
+			expect((await browser.get(link)).text).toContain('has no account yet');
+		}
+		expect(await app.isVerified(ANN)).toBe(false);
+	});
+
 	test('reset, change and undo links are as safe', async ({ app }) => {
 		const ann = await app.verifiedUser(ANN);
 		await scan(app, (await app.resetMail(ANN)).link);

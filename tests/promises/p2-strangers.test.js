@@ -3,11 +3,16 @@ import { ANN, describe, expect, OTHER_PASSWORD, PASSWORD, test } from '../suppor
 describe('P2: signing up with someone else’s address gains nothing', () => {
 	test('the owner opens the stranger’s link and sets a password', async ({ app }) => {
 		const stranger = await app.signUp(ANN, OTHER_PASSWORD);
+		await app.rows('alter table user add column note text');
+		const [{ id }] = await app.rows("update user set note = 'the stranger’s' returning id");
 		const ann = app.stranger();
 		const { url } = await ann.open((await app.inbox.next(ANN)).link);
 		await ann.post(url, { password: PASSWORD });
 
 		expect(await ann.verifiedAs()).toBe(ANN);
+		expect(await app.rows('select id, note from user')).toEqual([
+			{ id: expect.not.stringMatching(id), note: null }
+		]);
 		expect((await stranger.get('/email-verification')).location).toMatch(/^\/login/);
 		expect((await stranger.signIn(ANN, OTHER_PASSWORD)).status).toBe(400);
 	});

@@ -9,7 +9,7 @@ describe('P3: a link or code is spent once', () => {
 		const clicks = await times(30, () => ann.get(link));
 
 		expect(statuses(clicks)).toEqual({ 302: 1, 400: 29 });
-		expect(clicks.flatMap(({ cookies }) => cookies)).toHaveLength(1);
+		expect(clicks.flatMap(({ sessions }) => sessions)).toHaveLength(1);
 		expect(await ann.verifiedAs()).toBe(ANN);
 		expect(await app.rows('select * from session')).toHaveLength(1);
 	});

@@ -5,6 +5,8 @@ const TAKEN = 'used@example.com';
 const FREE = 'free@example.com';
 const CLAIMED = 'half@example.com';
 
+const FORM_ID = /\b[0-9a-f]{32}\b/g;
+
 /** Everything that a stranger sees, less the address and what is random or tells the time. */
 function seen(answers, email) {
 	const name = email.split('@')[0];
@@ -16,6 +18,7 @@ function seen(answers, email) {
 		return JSON.stringify({ status, shown, html })
 			.replace(new RegExp(`${name}(@|%40)`, 'g'), 'NAME@')
 			.replace(/session=[a-z2-7]{40}/, 'session=VALUE')
+			.replace(FORM_ID, 'ID')
 			.replace(/in \d+ (seconds?|minutes?)/g, 'in A WHILE');
 	});
 }
@@ -63,8 +66,20 @@ describe('P4: nothing tells a stranger whether an address has an account', () =>
 
 		expect((await app.inbox.next(TAKEN, /Reset/)).link).toContain('/password-reset/');
 		for (const email of [FREE, CLAIMED]) {
-			expect((await app.inbox.next(email, /No account here/)).link).toContain('/signup');
+			expect((await app.inbox.next(email, /No account here/)).text).toContain('finish signing up');
 		}
+	});
+
+	test('sign-up, reset, then sign-in with the sign-up’s password', async ({ app }) => {
+		await app.verifiedUser(TAKEN);
+
+		await compare([TAKEN, FREE], async (email) => {
+			await app.signUp(email, OTHER_PASSWORD);
+			await app.resetMail(email, /Reset|No account/);
+			const answer = await app.stranger().signIn(email, OTHER_PASSWORD);
+			expect(answer.status).toBe(302);
+			return [answer];
+		});
 	});
 
 	test('a change of address', async ({ app }) => {
@@ -89,6 +104,8 @@ describe('P4: nothing tells a stranger whether an address has an account', () =>
 
 		await app.verifiedUser(FREE);
 
-		expect((await stranger.get('/email-verification')).html).toBe(before.html);
+		expect((await stranger.get('/email-verification')).html.replace(FORM_ID, '')).toBe(
+			before.html.replace(FORM_ID, '')
+		);
 	});
 });

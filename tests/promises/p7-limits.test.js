@@ -148,6 +148,35 @@ describe('P7: limits are exact, and hold across restarts', () => {
 		expect((await from(app, '10.0.0.1').signIn(ANN, OTHER_PASSWORD)).status).toBe(302);
 	});
 
+	test('a browser that has signed in before gets past a stranger’s guesses', async ({ app }) => {
+		const ann = await app.verifiedUser(ANN);
+		await ann.post('/logout');
+		await times(10, () => app.stranger().signIn(ANN, 'a guess'));
+
+		const elsewhere = await app
+			.stranger()
+			.post('/login?next=%2Fa', { email: ANN, password: PASSWORD });
+		const { status, cookies } = await ann.signIn(ANN);
+
+		expect([elsewhere.status, status]).toEqual([429, 302]);
+		expect(elsewhere.text).toContain('reset your password, which gets you in at once');
+		expect(elsewhere.html).toContain('href="/password-reset?next=%2Fa">reset');
+		expect(cookies[0]).toMatch(
+			/^mailproof-device=[\w-]+; Max-Age=31536000; Path=\/; HttpOnly; SameSite=Lax$/
+		);
+	});
+
+	test('a sign-up that is refused points to the reset, which finishes it', async ({ app }) => {
+		await times(5, () => app.signUp(ANN, OTHER_PASSWORD));
+		const ann = app.stranger();
+
+		const { status, html } = await ann.signUp(ANN);
+		await ann.fillIn(html.match(/href="([^"]*)">Ask for a password reset/)[1], { email: ANN });
+		await ann.fillIn((await app.inbox.next(ANN, /No account/)).link, { password: PASSWORD });
+
+		expect([status, await ann.verifiedAs()]).toEqual([429, ANN]);
+	});
+
 	test('one client has one name, however its address is written', async ({ startApp }) => {
 		const app = await startApp({ ...BEHIND_PROXY, IP_LIMIT_FACTOR: '0.1' });
 		const clients = [

@@ -17,6 +17,9 @@ const FLOW_BY_PATH = {
 /** A browser for `site.js`: it calls flows as the routes do, and keeps its session. */
 export class Caller {
 	sessionToken = '';
+	deviceCookie = undefined;
+	/** A test sets this to send its forms with an id. */
+	form = undefined;
 
 	constructor(site, ip) {
 		Object.assign(this, { site, ip });
@@ -24,7 +27,13 @@ export class Caller {
 
 	async visitor() {
 		const signedIn = await validateSession(this.site.services.auth, this.sessionToken);
-		return { ip: this.ip, userAgent: 'test', ...signedIn };
+		return {
+			ip: this.ip,
+			userAgent: 'test',
+			deviceCookie: this.deviceCookie,
+			form: this.form,
+			...signedIn
+		};
 	}
 
 	async user() {
@@ -34,6 +43,7 @@ export class Caller {
 	async call(flow, ...args) {
 		const result = await flow(this.site.services, await this.visitor(), ...args);
 		this.sessionToken = result?.sessionToken ?? this.sessionToken;
+		this.deviceCookie = result?.deviceCookie ?? this.deviceCookie;
 		return result;
 	}
 
@@ -47,6 +57,10 @@ export class Caller {
 
 	askToChange(email, password = PASSWORD) {
 		return this.call(requestEmailChange, { email, password });
+	}
+
+	askForReset(email, next) {
+		return this.call(requestReset, email, next);
 	}
 
 	changePassword(newPassword, password = PASSWORD) {
@@ -64,14 +78,14 @@ export class Caller {
 	}
 
 	/** Sends the form behind any link. */
-	submit({ path, token }, password = PASSWORD) {
-		return this.call(FLOW_BY_PATH[path], { token, password });
+	submit({ path, token }, password = PASSWORD, typedBefore) {
+		return this.call(FLOW_BY_PATH[path], { token, password, typedBefore });
 	}
 
 	// These set a scene, so they throw if they are refused.
 
-	async asClaim(email) {
-		succeeded(await this.signUp(email));
+	async asClaim(email, password) {
+		succeeded(await this.signUp(email, password));
 		return this;
 	}
 
@@ -96,7 +110,7 @@ export class Caller {
 	}
 
 	async resetMail(email) {
-		succeeded(await this.call(requestReset, email));
+		succeeded(await this.askForReset(email));
 		return this.site.linkTo(email);
 	}
 }

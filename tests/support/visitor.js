@@ -3,9 +3,14 @@ import { request } from 'node:http';
 
 export const PASSWORD = 'violet harbour lantern';
 
-/** A browser with no JavaScript: it keeps its cookie, and follows a redirect only in `open`. */
+const SESSION = /^(__Host-)?session=/;
+
+/** A browser with no JavaScript: it keeps its cookies, and follows a redirect only in `open`. */
 export class Visitor {
+	/** The session cookie, as `name=value`. */
 	cookie = undefined;
+	otherCookies = new Map();
+	keepsCookies = true;
 
 	/** `origin` is what the browser believes; `port` is where its requests really go. */
 	constructor({ origin, port }, headers = {}) {
@@ -42,6 +47,33 @@ export class Visitor {
 		return answer.location ? this.open(answer.location) : { ...answer, url };
 	}
 
+	/** Opens a page and returns one of its forms, whose `send` adds the hidden fields. */
+	async form(url, action = '') {
+		const page = await this.open(url);
+		return this.formOn(page, action);
+	}
+
+	formOn({ url, html }, action = '') {
+		const forms = html.match(/<form.*?<\/form>/gs);
+		const form = forms.find(
+			(form) => (form.match(/^<form[^>]* action="(.*?)"/)?.[1] ?? '') === action
+		);
+		const inputs = form.matchAll(/<input type="hidden" name="(\w+)" value="(.*?)"/g);
+		const hidden = Object.fromEntries([...inputs].map(([, name, value]) => [name, value]));
+		const target = action ? url.split('?')[0] + action : url;
+		const send = async (fields, browser = this) => ({
+			...(await browser.post(target, { ...hidden, ...fields })),
+			url: target
+		});
+		return { hidden, send };
+	}
+
+	/** Opens a page, sends its form, and returns the page that it ends on. */
+	async fillIn(url, fields, action) {
+		const answer = await (await this.form(url, action)).send(fields);
+		return answer.location ? this.open(answer.location) : answer;
+	}
+
 	signUp(email, password = PASSWORD) {
 		return this.post('/signup', { email, password });
 	}
@@ -55,7 +87,12 @@ export class Visitor {
 		return (await this.get('/auth/check')).headers['x-user-email'];
 	}
 
-	/** Another browser that holds the same cookie. */
+	/** This browser as it is now, for a request whose answer it will drop. */
+	twin(server = this) {
+		return Object.assign(this.copy(server), { otherCookies: new Map(this.otherCookies) });
+	}
+
+	/** Another browser that holds the same session cookie. */
 	copy(server = this) {
 		return Object.assign(new Visitor(server, this.headers), { cookie: this.cookie });
 	}
@@ -65,7 +102,7 @@ export class Visitor {
 			host: new URL(this.origin).host,
 			accept: 'text/html',
 			origin: method === 'POST' ? this.origin : undefined,
-			cookie: this.cookie,
+			cookie: [this.cookie, ...this.otherCookies.values()].filter(Boolean).join('; ') || undefined,
 			...this.headers,
 			...headers
 		};
@@ -82,11 +119,24 @@ export class Visitor {
 		});
 		const html = Buffer.concat(await response.toArray()).toString();
 		const { location, 'set-cookie': cookies = [] } = response.headers;
-		for (const cookie of cookies) {
-			this.cookie = /Max-Age=0/i.test(cookie) ? undefined : cookie.split(';')[0];
-		}
+		if (this.keepsCookies) for (const cookie of cookies) this.#keep(cookie);
+		const sessions = cookies.filter((cookie) => SESSION.test(cookie));
 		const { statusCode: status } = response;
-		return { status, headers: response.headers, location, cookies, html, text: textOf(html) };
+		return {
+			status,
+			headers: response.headers,
+			location,
+			cookies,
+			sessions,
+			html,
+			text: textOf(html)
+		};
+	}
+
+	#keep(cookie) {
+		const [pair] = cookie.split(';');
+		if (SESSION.test(pair)) this.cookie = /Max-Age=0/i.test(cookie) ? undefined : pair;
+		else this.otherCookies.set(pair.split('=')[0], pair);
 	}
 }
 

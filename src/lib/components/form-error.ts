@@ -7,6 +7,8 @@ export type FormError = {
 	/** The field at fault, if one is. */
 	field?: string;
 	message: string;
+	/** A limit refused it, and a password reset leads past that limit. */
+	resetHelps?: boolean;
 	values: Record<string, string>;
 };
 

@@ -1,11 +1,13 @@
 /** Why a flow said no. `http/refuse.ts` turns it into a page. */
 export type Refusal = { ok: false } & (
 	| { reason: 'invalid'; message: string; field?: string }
-	| { reason: 'limited'; message: string; retryAfter: number }
+	| { reason: 'limited'; message: string; retryAfter: number; resetHelps: boolean }
 	| { reason: 'dead-link' }
 	| { reason: 'incomplete-link' }
 	| { reason: 'session-changed' }
 );
+
+export type Invalid = Extract<Refusal, { reason: 'invalid' }>;
 
 export type Result<Value = object> = ({ ok: true } & Value) | Refusal;
 
@@ -14,6 +16,6 @@ export const deadLink: Refusal = { ok: false, reason: 'dead-link' };
 /** The session was ended, or its user changed, while the request was under way. */
 export const sessionChanged: Refusal = { ok: false, reason: 'session-changed' };
 
-export function invalid(field: string, message: string): Refusal {
+export function invalid(field: string, message: string): Invalid {
 	return { ok: false, reason: 'invalid', field, message };
 }

@@ -12,7 +12,8 @@ import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async (event) => ({
 	...(await viewAccount(event.locals.services, requireVisitor(event))),
-	done: event.url.searchParams.get('done')
+	done: event.url.searchParams.get('done'),
+	wantsNewPassword: event.url.searchParams.get('change') === 'password'
 });
 
 export const actions: Actions = {
@@ -31,10 +32,11 @@ export const actions: Actions = {
 	},
 
 	password: async (event) => {
-		const form = await readForm(event, 'password', 'newPassword');
+		const next = '/account?done=password';
+		const form = { ...(await readForm(event, 'password', 'newPassword')), next };
 		const result = await changePassword(event.locals.services, requireVisitor(event), form);
 		if (!result.ok) return refuse(event, result);
-		enter(event, result, '/account?done=password');
+		enter(event, result);
 	},
 
 	revoke: async (event) => {

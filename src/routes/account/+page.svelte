@@ -20,7 +20,7 @@
 
 <Heading title="Your account" {form} />
 {#if DONE.has(data.done)}<Notice>{DONE.get(data.done)}</Notice>{/if}
-<p>Your address is <strong>{data.user?.email}</strong>.</p>
+<p>Your address is <strong>{data.shownEmail}</strong>.</p>
 
 {#if data.pendingEmail}
 	<Notice tone="warning">
@@ -42,10 +42,11 @@
 	</Form>
 </details>
 
-<details open={form?.action === '?/password'}>
+<details open={form?.action === '?/password' || data.wantsNewPassword}>
 	<summary>Change your password</summary>
-	<Form action="?/password" {form}>
-		<PasswordField label="Current password" account={data.user?.email} />
+	<Form action="?/password" {form} startsSession>
+		{#snippet resetAdvice()}Or <a href="/password-reset">reset it by mail</a> now.{/snippet}
+		<PasswordField label="Current password" account={data.shownEmail} />
 		<PasswordField label="New password" name="newPassword" minLength={data.passwordMinLength} />
 		<button type="submit" class="button">Change password</button>
 		<p class="aside">Forgotten the current one? <a href="/password-reset">Reset it</a></p>

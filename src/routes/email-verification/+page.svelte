@@ -1,6 +1,7 @@
 <script lang="ts">
 	import EmailField from '$lib/components/EmailField.svelte';
 	import Field from '$lib/components/Field.svelte';
+	import FinishByReset from '$lib/components/FinishByReset.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import InboxLink from '$lib/components/InboxLink.svelte';
@@ -11,6 +12,8 @@
 	let { data, form }: PageProps = $props();
 	const isClaim = $derived(!data.user?.emailVerified);
 </script>
+
+{#snippet finishByReset()}<FinishByReset />{/snippet}
 
 <Heading title="Check your mail" {form} />
 <p>Open the link in our message to <strong>{data.email}</strong>, or enter its code here.</p>
@@ -34,7 +37,7 @@
 	<Delivery delivery={data.delivery} />
 {/if}
 
-<Form action="?/code" {form}>
+<Form action="?/code" {form} startsSession>
 	<Field
 		name="code"
 		label="8-digit code"
@@ -48,7 +51,7 @@
 
 <section>
 	<h2>Nothing there?</h2>
-	<Form action="?/resend" {form}>
+	<Form action="?/resend" {form} resetAdvice={isClaim ? finishByReset : undefined}>
 		<p>
 			Look in your spam folder.
 			{data.resendIn
@@ -61,7 +64,7 @@
 	{#if isClaim}
 		<details open={form?.action === '?/address' || data.delivery.state === 'refused'}>
 			<summary>Wrong address?</summary>
-			<Form action="?/address" {form}>
+			<Form action="?/address" {form} resetAdvice={finishByReset}>
 				<EmailField label="Your correct address" value={data.email} />
 				<button type="submit" class="button secondary">Send to this address</button>
 			</Form>

@@ -11,12 +11,14 @@
 
 <Heading title="Sign in" {form} />
 {#if data.wasSignedOut && !form}<SignedOut />{/if}
-<Form {form}>
-	<EmailField value={data.user?.email} autocomplete="username" />
+<Form {form} startsSession>
+	{#snippet resetAdvice()}Or <a href={data.links.reset}>reset your password</a>, which gets you in
+		at once.{/snippet}
+	<EmailField value={data.shownEmail} autocomplete="username" />
 	<PasswordField label="Password" />
 	<button type="submit" class="button">Sign in</button>
 </Form>
 <div class="aside">
-	<p>Forgotten your password? <a href="/password-reset">Reset it</a></p>
-	<p>New here? <a href="/signup">Sign up</a></p>
+	<p>Forgotten your password? <a href={data.links.reset}>Reset it</a></p>
+	<p>New here? <a href={data.links.signUp}>Sign up</a></p>
 </div>

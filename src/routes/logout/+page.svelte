@@ -6,5 +6,5 @@
 </script>
 
 <Heading title="Sign out?" />
-<p>You are signed in as <strong>{data.user?.email}</strong>.</p>
+<p>You are signed in as <strong>{data.shownEmail}</strong>.</p>
 <form method="POST"><button type="submit" class="button">Sign out</button></form>

@@ -2,20 +2,23 @@ import { redirect } from '@sveltejs/kit';
 import { requestReset } from '$lib/server/flows/reset-password';
 import { describeInbox } from '$lib/server/http/access';
 import { readForm } from '$lib/server/http/form';
+import { nextOf, waysIn, withNext } from '$lib/server/http/next';
 import { refuse } from '$lib/server/http/refuse';
 import { visitorOf } from '$lib/server/http/visitor';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = (event) => ({
 	isSent: event.url.searchParams.has('sent'),
+	links: waysIn(event.url),
 	inbox: describeInbox(event)
 });
 
 export const actions: Actions = {
 	default: async (event) => {
 		const { email } = await readForm(event, 'email');
-		const result = await requestReset(event.locals.services, visitorOf(event), email);
+		const next = nextOf(event.url);
+		const result = await requestReset(event.locals.services, visitorOf(event), email, next);
 		if (!result.ok) return refuse(event, result, { email });
-		redirect(302, '/password-reset?sent');
+		redirect(302, withNext('/password-reset?sent', next));
 	}
 };

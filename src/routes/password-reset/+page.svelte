@@ -14,14 +14,15 @@
 	{#if data.inbox}<InboxLink {...data.inbox} />{/if}
 	<p class="aside">
 		Nothing after a few minutes? Look in your spam folder, or check the spelling and
-		<a href="/password-reset">try again</a>.
+		<a href={data.links.reset}>try again</a>. If the address has a +tag and no account yet, try it
+		without the tag.
 	</p>
 {:else}
 	<Heading title="Reset your password" {form} />
-	<p>We will send you a link to choose a new one.</p>
+	<p>We will send you a link to choose a new one, or to finish signing up.</p>
 	<Form {form}>
-		<EmailField value={data.user?.email} />
+		<EmailField value={data.shownEmail} />
 		<button type="submit" class="button">Send the link</button>
 	</Form>
-	<p class="aside">Remembered it? <a href="/login">Sign in</a></p>
+	<p class="aside">Remembered it? <a href={data.links.signIn}>Sign in</a></p>
 {/if}

@@ -1,3 +1,4 @@
+import { domainToUnicode } from 'node:url';
 import { invalid, type Result } from '../result';
 
 const MAX_TYPED_LENGTH = 1000;
@@ -69,6 +70,21 @@ export function parseAddress(typed: string): Result<{ email: string }> {
 
 	const email = `${local.toLowerCase()}@${domain}`;
 	return email.length > MAX_LENGTH ? tooLong : { ok: true, email };
+}
+
+/** The address as people write it: an international domain in its own letters, not in Punycode. */
+export function showAddress(email: string): string {
+	if (!email.includes('xn--')) return email;
+	const [local, domain] = email.split('@');
+	const unicode = domainToUnicode(domain);
+	// What we show can be copied into a form, so it must lead back to the same address.
+	return toAscii(unicode) === domain ? `${local}@${unicode}` : email;
+}
+
+/** The mailbox that an address probably reaches: many providers ignore dots and a +tag. */
+export function mailboxOf(email: string): string {
+	const [local, domain] = email.split('@');
+	return `${local.replace(/\+.*|\./g, '')}@${domain === 'googlemail.com' ? 'gmail.com' : domain}`;
 }
 
 /** Undoes what keyboards and word processors do: hidden marks, full-width forms, curly quotes. */

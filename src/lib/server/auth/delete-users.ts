@@ -1,4 +1,4 @@
-import { inArray, type SQL, type SQLWrapper } from 'drizzle-orm';
+import { inArray, type SQLWrapper } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
 import { activity, outbox, session, token, user } from '../db/schema';
@@ -9,8 +9,4 @@ export function deleteUsers(db: Database, ids: string[] | SQLWrapper): Statement
 		db.delete(table).where(inArray(table.userId, ids))
 	);
 	return [...ownRows, db.delete(user).where(inArray(user.id, ids))];
-}
-
-export function deleteUsersWhere(db: Database, condition: SQL | undefined): Statement[] {
-	return deleteUsers(db, db.select({ id: user.id }).from(user).where(condition));
 }

@@ -1,6 +1,7 @@
 import { TimeSpan } from 'oslo';
 import type { Purpose } from '../db/schema';
 
+/** A pending change of address lasts as long. */
 export const CLAIM_LIFETIME = new TimeSpan(7, 'd');
 export const SESSION_IDLE_LIFETIME = new TimeSpan(14, 'd');
 export const SESSION_MAX_LIFETIME = new TimeSpan(30, 'd');

@@ -1,4 +1,5 @@
 import { TimeSpan } from 'oslo';
+import { mailboxOf } from './address';
 
 export interface Limit {
 	atOnce: number;
@@ -7,9 +8,17 @@ export interface Limit {
 	message: string;
 	/** Whether IP_LIMIT_FACTOR scales it. */
 	byIp?: true;
+	/** Whether a password reset gets the mailbox's owner past it. */
+	resetHelps?: true;
 }
 
 const PASSWORD_MESSAGE = 'There have been too many wrong passwords.';
+const TRIES_MESSAGE = 'A password has been sent too many times in a short while.';
+const MAIL_MESSAGE =
+	'We have sent several messages to this address. Use the newest one in your mailbox.';
+
+const MAIL_BY_ADDRESS = { atOnce: 5, thenEvery: new TimeSpan(30, 'm'), message: MAIL_MESSAGE };
+const TEN_TRIES = { atOnce: 10, thenEvery: new TimeSpan(2, 'm') };
 
 // An address's mail refills faster than its links expire, so a refusal can point to a live link.
 export const LIMITS = {
@@ -23,16 +32,19 @@ export const LIMITS = {
 		thenEvery: new TimeSpan(30, 'm'),
 		message: 'You have asked for several messages in a short time.'
 	},
-	verificationMail: {
-		atOnce: 5,
-		thenEvery: new TimeSpan(30, 'm'),
-		message: 'We have sent several messages to this address. Use the newest one in your mailbox.'
+	verificationMail: { ...MAIL_BY_ADDRESS, resetHelps: true },
+	changeMail: MAIL_BY_ADDRESS,
+	resetMail: MAIL_BY_ADDRESS,
+	/** Shared by all the spellings of a mailbox that have dots or a +tag. */
+	mailbox: {
+		atOnce: 20,
+		thenEvery: new TimeSpan(10, 'm'),
+		message:
+			'We have sent many messages to this address and others that differ only by dots or a +tag. The address with neither still works.',
+		resetHelps: true
 	},
-	resetMail: {
-		atOnce: 5,
-		thenEvery: new TimeSpan(30, 'm'),
-		message: 'We have sent several messages to this address. Use the newest one in your mailbox.'
-	},
+	/** Takes the place of `mailbox` for a reset, once that is used up. */
+	finishMail: { atOnce: 1, thenEvery: new TimeSpan(1, 'h'), message: MAIL_MESSAGE },
 	mailByIp: {
 		atOnce: 60,
 		thenEvery: new TimeSpan(1, 'm'),
@@ -44,32 +56,63 @@ export const LIMITS = {
 		thenEvery: new TimeSpan(1, 'h'),
 		message: 'There have been too many wrong codes. The link in the message still works.'
 	},
-	passwordByAddressAndIp: {
-		atOnce: 10,
-		thenEvery: new TimeSpan(2, 'm'),
-		message: PASSWORD_MESSAGE
+	passwordByAddressAndIp: { ...TEN_TRIES, message: PASSWORD_MESSAGE, resetHelps: true },
+	passwordByAddress: {
+		atOnce: 50,
+		thenEvery: new TimeSpan(30, 'm'),
+		message: PASSWORD_MESSAGE,
+		resetHelps: true
 	},
-	passwordByAddress: { atOnce: 50, thenEvery: new TimeSpan(30, 'm'), message: PASSWORD_MESSAGE },
 	passwordByIp: {
 		atOnce: 100,
 		thenEvery: new TimeSpan(10, 's'),
 		message: 'There have been too many wrong passwords from your network.',
-		byIp: true
+		byIp: true,
+		resetHelps: true
 	},
-	passwordBySession: { atOnce: 10, thenEvery: new TimeSpan(2, 'm'), message: PASSWORD_MESSAGE }
+	passwordByDevice: { ...TEN_TRIES, message: PASSWORD_MESSAGE, resetHelps: true },
+	passwordBySession: { ...TEN_TRIES, message: TRIES_MESSAGE },
+	passwordByLink: { ...TEN_TRIES, message: 'This link has been tried too many times.' },
+	/** Counts right passwords too, or one member with many sessions could keep the server hashing. */
+	anyPassword: {
+		atOnce: 100,
+		thenEvery: new TimeSpan(10, 's'),
+		message: TRIES_MESSAGE,
+		byIp: true,
+		resetHelps: true
+	},
+	passwordChange: {
+		atOnce: 5,
+		thenEvery: new TimeSpan(30, 'm'),
+		message: 'The password has been changed several times in a short while.',
+		resetHelps: true
+	}
 } satisfies Record<string, Limit>;
 
 /** A limit, and whom it counts. */
 export type Bucket = [limit: keyof typeof LIMITS, ...subjects: string[]];
 
-export function verificationMailBuckets(email: string, ip: string): Bucket[] {
+/** A change has its own limit for the address, so that strangers' sign-ups can't use it up. */
+export function verificationMailBuckets(
+	purpose: 'sign-up' | 'change',
+	email: string,
+	ip: string
+): Bucket[] {
 	return [
-		['verificationMail', email],
-		['mailByIp', ip]
+		[purpose === 'change' ? 'changeMail' : 'verificationMail', email],
+		['mailByIp', ip],
+		...mailboxBuckets(email)
 	];
 }
 
-export function signedOutPasswordBuckets(email: string, ip: string): Bucket[] {
+/** The plain spelling has no share in this limit, so the other spellings can't block it. */
+export function mailboxBuckets(email: string): Bucket[] {
+	const mailbox = mailboxOf(email);
+	return mailbox === email ? [] : [['mailbox', mailbox]];
+}
+
+export function signInBuckets(email: string, ip: string, knownDeviceId?: string): Bucket[] {
+	if (knownDeviceId) return [['passwordByDevice', knownDeviceId]];
 	return [
 		['passwordByAddressAndIp', email, ip],
 		['passwordByAddress', email],

@@ -2,28 +2,17 @@ import type { SQL } from 'drizzle-orm';
 import type { Statement } from '../db/commit';
 import { invalid, sessionChanged, type Result } from '../result';
 import type { Services } from '../services';
+import { claimsWithPassword, endClaims } from './leftovers';
 import type { Bucket } from './limits';
 import { checkTypedPassword } from './password';
 import { passwordMatches, requireRoomToHash } from './password-hash';
-import { giveBack, refill, take } from './rate-limit';
+import { refill, take } from './rate-limit';
 import { isStillSignedIn } from './session';
-import { findUser, type UserRow } from './user';
+import type { Link } from './token';
+import { findNewestClaims, findUser } from './user';
 import type { SignedIn } from './visitor';
 
-/** Asks a verified user for the current password before a change that matters. */
-export async function confirmPassword(
-	services: Services,
-	{ user, password, buckets }: { user: UserRow; password: string; buckets: Bucket[] }
-): Promise<Result> {
-	const allowed = await allowAttempt(services, password, buckets);
-	if (!allowed.ok) return allowed;
-	if (!(await passwordMatches(password, user.passwordHash))) {
-		return invalid('password', 'That is not your current password.');
-	}
-	const [first, ...rest] = giveBack(services, buckets);
-	await services.db.batch([first, ...rest]);
-	return { ok: true };
-}
+export const notCurrentPassword = invalid('password', 'That is not your current password.');
 
 /** Pays for an attempt before any hashing, so that simultaneous guesses can't outrun the count. */
 export async function allowAttempt(
@@ -37,26 +26,48 @@ export async function allowAttempt(
 	return take(services, buckets);
 }
 
-/** The mailbox's owner has set a password, so strangers' wrong guesses no longer keep them out. */
-export function refillPasswordAttempts(services: Services, email: string): Statement[] {
+/** A link's form counts by that link alone, so that nobody without it can use its attempts up. */
+export function allowLinkAttempt(
+	services: Services,
+	password: string,
+	{ token }: Link
+): Promise<Result> {
+	return allowAttempt(services, password, [['passwordByLink', token.id]]);
+}
+
+/** The mailbox's owner has set a password, so what strangers and thieves used up is given back. */
+export function refillPasswordLimits(
+	services: Services,
+	{ userId, email }: { userId: string; email: string }
+): Statement[] {
 	return [
 		refill(services, ['passwordByAddress', email]),
-		refill(services, ['passwordByAddressAndIp', email])
+		refill(services, ['passwordByAddressAndIp', email]),
+		refill(services, ['anyPassword', email]),
+		refill(services, ['passwordChange', userId])
 	];
 }
 
-/** `confirmPassword` for the account page, where attempts count against the session. */
+/** Asks for the current password before a change on the account page. The flow commits the result. */
 export async function confirmOwnPassword(
 	services: Services,
 	visitor: SignedIn,
 	password: string
-): Promise<Result<{ stillConfirmed: SQL[] }>> {
+): Promise<Result<{ when: SQL[]; write: Statement[] }>> {
 	const { db } = services;
-	const user = await findUser(db, visitor.user.id);
+	const { id, email } = visitor.user;
+	const [user, claims] = await Promise.all([findUser(db, id), findNewestClaims(db, email)]);
 	if (!user?.emailVerified) return sessionChanged;
-	const buckets: Bucket[] = [['passwordBySession', visitor.session.id]];
-	const confirmed = await confirmPassword(services, { user, password, buckets });
-	if (!confirmed.ok) return confirmed;
-	// A new password or address ends every session, so this one vouches for both.
-	return { ok: true, stillConfirmed: [isStillSignedIn(db, visitor)] };
+	const allowed = await allowAttempt(services, password, [
+		['passwordBySession', visitor.session.id],
+		['anyPassword', email, visitor.ip]
+	]);
+	if (!allowed.ok) return allowed;
+	if (!(await passwordMatches(password, user.passwordHash))) return notCurrentPassword;
+	return {
+		ok: true,
+		// A new password or address ends every session, so this one vouches for both.
+		when: [isStillSignedIn(db, visitor)],
+		write: endClaims(db, await claimsWithPassword(claims, password))
+	};
 }

@@ -17,22 +17,30 @@ const MAX_WAITING = 128;
 const PHC = /^\$argon2id\$v=19\$m=(\d+),t=(\d+),p=(\d+)\$([^$]+)\$([^$]+)$/;
 
 // Costs as much to try as a real hash, and no password matches it.
-const DUMMY_HASH = toPhc(new Uint8Array(SALT_BYTES), new Uint8Array(HASH_BYTES));
+export const DUMMY_HASH = toPhc(new Uint8Array(SALT_BYTES), new Uint8Array(HASH_BYTES));
 
 const queue = pLimit(hashesAtOnce(0));
 
 export async function hashPassword(password: string): Promise<string> {
-	const salt = crypto.getRandomValues(new Uint8Array(SALT_BYTES));
-	return toPhc(salt, await derive(password, salt, COST));
+	return hashWithSalt(password, crypto.getRandomValues(new Uint8Array(SALT_BYTES)));
 }
 
 /** Takes the same time whether or not there is a hash to compare with. */
 export async function passwordMatches(password: string, phc = DUMMY_HASH): Promise<boolean> {
-	const [, memoryKiB, passes, lanes, salt, hash] = PHC.exec(phc) ?? [];
-	if (!hash) throw new Error('A stored password hash is not an Argon2id PHC string.');
-	const cost = { memoryKiB: Number(memoryKiB), passes: Number(passes), lanes: Number(lanes) };
-	const derived = await derive(password, base64.decode(salt, { strict: false }), cost);
-	return constantTimeEqual(derived, base64.decode(hash, { strict: false }));
+	const { cost, salt, hash } = fromPhc(phc);
+	return constantTimeEqual(await derive(password, salt, cost), hash);
+}
+
+/** For a password that has just matched: the same hash, or a new one if it was made more cheaply. */
+export async function upgradeHash(password: string, phc: string): Promise<string> {
+	const { cost, salt } = fromPhc(phc);
+	if (cost.memoryKiB >= COST.memoryKiB && cost.passes >= COST.passes) return phc;
+	// With the same salt, two sign-ins at once agree on the new hash, and device cookies stay good.
+	return salt.length < SALT_BYTES ? hashPassword(password) : hashWithSalt(password, salt);
+}
+
+export function saltOf(phc: string): string | undefined {
+	return PHC.exec(phc)?.[4];
 }
 
 /**
@@ -41,6 +49,10 @@ export async function passwordMatches(password: string, phc = DUMMY_HASH): Promi
  */
 export function requireRoomToHash(): void {
 	requireFewerWaitingThan(MAX_WAITING);
+}
+
+async function hashWithSalt(password: string, salt: Uint8Array): Promise<string> {
+	return toPhc(salt, await derive(password, salt, COST));
 }
 
 function derive(password: string, salt: Uint8Array, cost: Argon2Cost): Promise<Uint8Array> {
@@ -52,6 +64,16 @@ function derive(password: string, salt: Uint8Array, cost: Argon2Cost): Promise<U
 
 function requireFewerWaitingThan(limit: number): void {
 	if (queue.pendingCount >= limit) throw new Unavailable('Too many password hashes are waiting.');
+}
+
+function fromPhc(phc: string): { cost: Argon2Cost; salt: Uint8Array; hash: Uint8Array } {
+	const [, memoryKiB, passes, lanes, salt, hash] = PHC.exec(phc) ?? [];
+	if (!hash) throw new Error('A stored password hash is not an Argon2id PHC string.');
+	return {
+		cost: { memoryKiB: Number(memoryKiB), passes: Number(passes), lanes: Number(lanes) },
+		salt: base64.decode(salt, { strict: false }),
+		hash: base64.decode(hash, { strict: false })
+	};
 }
 
 function toPhc(salt: Uint8Array, hash: Uint8Array): string {

@@ -1,6 +1,6 @@
 import commonPasswordsJson from '@zxcvbn-ts/language-common/src/passwords.json?raw';
 import type { Config } from '../config';
-import { invalid, type Result } from '../result';
+import { invalid, type Invalid, type Result } from '../result';
 
 const MAX_LENGTH = 256;
 
@@ -8,7 +8,7 @@ const MAX_LENGTH = 256;
 export function checkNewPassword(
 	{ passwordMinLength }: Config,
 	{ password, email, field = 'password' }: { password: string; email: string; field?: string }
-): Result {
+): { ok: true } | Invalid {
 	const length = lengthOf(password);
 	const folded = password.toLowerCase().trim();
 	if (length === 0) return invalid(field, 'Enter a password.');

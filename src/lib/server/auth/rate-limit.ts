@@ -30,24 +30,30 @@ export async function take(services: Services, buckets: Bucket[]): Promise<Resul
 	);
 	if (await commit(db, { when: [noneIsEmpty], write: [takeOneFromEach] })) return { ok: true };
 
-	const { seconds: retryAfter, message } = await longestWait(services, buckets);
+	const { seconds: retryAfter, limit } = await longestWait(services, buckets);
 	// A later request overtook this one, whose `nowMs` then made the last token look taken.
 	if (retryAfter === 0) return take(services, buckets);
-	const wait = `You can try again in ${inWords(retryAfter)}.`;
-	return { ok: false, reason: 'limited', retryAfter, message: `${message} ${wait}` };
+	const message = `${limit.message} You can try again in ${inWords(retryAfter)}.`;
+	return {
+		ok: false,
+		reason: 'limited',
+		retryAfter,
+		message,
+		resetHelps: limit.resetHelps ?? false
+	};
 }
 
-/** How long until every bucket has a token, and what the slowest one says. */
+/** How long until every bucket has a token, and which limit is the slowest. */
 export async function longestWait(
 	services: Services,
 	buckets: Bucket[]
-): Promise<{ seconds: number; message: string }> {
+): Promise<{ seconds: number; limit: Limit }> {
 	const sized = buckets.map((bucket) => size(services, bucket));
 	const keys = sized.map(({ key }) => key);
 	const rows = await services.db.select().from(rateLimit).where(inArray(rateLimit.key, keys));
-	const waits = sized.map(({ key, slackMs, message }) => {
+	const waits = sized.map(({ key, slackMs, limit }) => {
 		const fullAtMs = rows.find((row) => row.key === key)?.fullAtMs ?? 0;
-		return { seconds: Math.max(0, Math.ceil((fullAtMs - slackMs - Date.now()) / 1000)), message };
+		return { seconds: Math.max(0, Math.ceil((fullAtMs - slackMs - Date.now()) / 1000)), limit };
 	});
 	return waits.sort((a, b) => b.seconds - a.seconds)[0];
 }
@@ -75,7 +81,7 @@ function size({ config }: Services, bucket: Bucket) {
 	const refillMs = Math.ceil(limit.thenEvery.milliseconds() / factor);
 	// A bucket holds a token for as long as it is no further than this from being full.
 	const slackMs = (Math.floor(limit.atOnce * factor) - 1) * refillMs;
-	return { key: keyOf(bucket), refillMs, slackMs, message: limit.message };
+	return { key: keyOf(bucket), refillMs, slackMs, limit };
 }
 
 // Hashed, so that the table is no list of what strangers have typed.

@@ -1,18 +1,32 @@
-import { and, eq, exists, gt, type SQL } from 'drizzle-orm';
+import { and, desc, eq, exists, gt, notInArray, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
 import { session } from '../db/schema';
+import type { Services } from '../services';
 import { now } from '../time';
 import { sha256 } from './digest';
+import { rememberDevice } from './known-device';
+import { endClaims, heldClaim } from './leftovers';
 import { SESSION_IDLE_LIFETIME, SESSION_MAX_LIFETIME } from './lifetimes';
 import type { Auth } from './lucia';
+import { findRepeat, isFirstClick, repeatableToken } from './repeat';
 import { generateToken } from './token';
-import type { SignedIn, Visitor } from './visitor';
+import type { UserRow } from './user';
+import type { SentForm, SignedIn, Visitor } from './visitor';
 
-/** What a flow returns when it has signed the visitor in: the value for the cookie. */
+const MAX_SESSIONS = 50;
+
+/** What a flow returns when it has signed the visitor in. */
 export interface NewSession {
 	sessionToken: string;
+	/** For a verified user only, since anyone can sign in to a claim. */
+	deviceCookie?: string;
+	/** Where the visitor goes next, if not to the home page. */
+	landingPath: string | null;
 }
+
+/** The user as it will be once the flow has committed. */
+type SessionUser = Pick<UserRow, 'id' | 'email' | 'emailVerified' | 'passwordHash'>;
 
 export function validateSession(
 	auth: Auth,
@@ -21,22 +35,63 @@ export function validateSession(
 	return auth.validateSession(sha256(sessionToken));
 }
 
-/** A new session, in place of the one that this browser had. */
+/** A new session in place of this browser's old one. The flow commits its `when` and `write`. */
 export function newSession(
-	db: Database,
+	services: Services,
 	visitor: Visitor,
-	userId: string
-): NewSession & { start: Statement[] } {
-	const { secret: sessionToken, id } = generateToken();
-	const insert = db.insert(session).values({
-		id,
-		userId,
-		createdAt: now(),
-		expiresAt: now() + SESSION_IDLE_LIFETIME.seconds(),
-		userAgent: visitor.userAgent
-	});
-	if (!visitor.session) return { sessionToken, start: [insert] };
-	return { sessionToken, start: [endSession(db, visitor.user.id, visitor.session.id), insert] };
+	user: SessionUser,
+	landingPath: string | null = null
+): { session: NewSession; when: SQL[]; write: Statement[] } {
+	const { db } = services;
+	const { form } = visitor;
+	const repeatable = form && repeatableToken(form);
+	const sessionToken = repeatable?.sessionToken ?? generateToken().secret;
+	const leftover = user.emailVerified ? heldClaim(visitor, user.email) : null;
+	return {
+		session: describeSession(services, visitor, { sessionToken, user, landingPath }),
+		when: form ? [isFirstClick(db, form)] : [],
+		write: [
+			...(visitor.session ? [endSession(db, visitor.user.id, visitor.session.id)] : []),
+			...endClaims(db, leftover && leftover.id !== user.id ? [leftover] : []),
+			db.insert(session).values({
+				id: sha256(sessionToken),
+				userId: user.id,
+				createdAt: now(),
+				expiresAt: now() + SESSION_IDLE_LIFETIME.seconds(),
+				userAgent: visitor.userAgent,
+				...(repeatable && { ...repeatable.columns, landingPath })
+			})
+		]
+	};
+}
+
+/** What the first click of a double click was answered, if this form is the second. */
+export async function repeatedSession(
+	services: Services,
+	visitor: Visitor,
+	form: SentForm
+): Promise<NewSession | undefined> {
+	const repeat = await findRepeat(services.db, form);
+	return repeat && describeSession(services, visitor, repeat);
+}
+
+function describeSession(
+	{ config }: Services,
+	visitor: Visitor,
+	{ sessionToken, user, landingPath }: Omit<NewSession, 'deviceCookie'> & { user: SessionUser }
+): NewSession {
+	const deviceCookie = user.emailVerified ? rememberDevice(config, visitor, user) : undefined;
+	return { sessionToken, deviceCookie, landingPath };
+}
+
+export function keepNewestSessions(db: Database, userId: string): Statement {
+	const newest = db
+		.select({ id: session.id })
+		.from(session)
+		.where(eq(session.userId, userId))
+		.orderBy(desc(session.createdAt), desc(sql`rowid`))
+		.limit(MAX_SESSIONS);
+	return db.delete(session).where(and(eq(session.userId, userId), notInArray(session.id, newest)));
 }
 
 export function endSession(db: Database, userId: string, id: string): Statement {

@@ -6,9 +6,8 @@ import { token, user, type Purpose } from '../db/schema';
 import { deadLink, type Result } from '../result';
 import { now } from '../time';
 import { hmac, sha256 } from './digest';
-import { CLAIM_LIFETIME } from './lifetimes';
 import { generateIdFromEntropySize } from './lucia';
-import { awaitedAddress, type UserRow } from './user';
+import { awaitedAddress, awaitedPurpose, type UserRow } from './user';
 
 export type TokenRow = typeof token.$inferSelect;
 
@@ -22,6 +21,7 @@ export type FoundLink = Result<Link & { secret: string }>;
 
 const TOKEN_LENGTH = 40;
 const CODE_LENGTH = 8;
+const DIGIT = /\p{Nd}/u;
 
 /** The secret goes into the mail or the cookie, and only the id into the database. */
 export function generateToken(): { secret: string; id: string } {
@@ -50,7 +50,17 @@ export function parseToken(text: string): Result<{ secret: string }> {
 
 export function parseCode(text: string): string | undefined {
 	const code = text.normalize('NFKC').replace(/[\s\p{P}\p{Cf}\u2212]/gu, '');
-	return code.length === CODE_LENGTH && /^\d+$/.test(code) ? code : undefined;
+	const digits = [...code];
+	const isCode = digits.length === CODE_LENGTH && digits.every((digit) => DIGIT.test(digit));
+	return isCode ? digits.map(valueOfDigit).join('') : undefined;
+}
+
+/** Unicode lists each script's digits from 0 to 9, and some of these lists follow one another. */
+function valueOfDigit(digit: string): number {
+	const point = digit.codePointAt(0) ?? 0;
+	let first = point;
+	while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
+	return (point - first) % 10;
 }
 
 /** Looks a link up and changes nothing. */
@@ -83,13 +93,11 @@ export async function findLiveLink(db: Database, ...conditions: SQL[]): Promise<
 function fitsItsUser({ token, user }: Link): boolean {
 	switch (token.purpose) {
 		case 'sign-up':
-			if (user.createdAt <= now() - CLAIM_LIFETIME.seconds()) return false;
-			return !user.emailVerified && user.email === token.email;
 		case 'change':
-			return user.emailVerified && awaitedAddress(user) === token.email;
+			return awaitedPurpose(user) === token.purpose && awaitedAddress(user) === token.email;
 		case 'reset':
-			return user.email === token.email;
 		case 'finish':
+			return user.email === token.email;
 		case 'undo':
 			return true;
 	}
@@ -112,5 +120,5 @@ export function voidTokens(db: Database, userId: string, purposes: Purpose[]): S
 export function voidVerificationTokens(db: Database, email: string): Statement {
 	return db
 		.delete(token)
-		.where(and(eq(token.email, email), inArray(token.purpose, ['sign-up', 'change'])));
+		.where(and(eq(token.email, email), inArray(token.purpose, ['sign-up', 'change', 'finish'])));
 }

@@ -24,6 +24,7 @@ export function recordUndo(db: Database, user: UserRow, newEmail: string): State
 			email: user.email,
 			purpose: 'undo',
 			changeNumber: sql`coalesce((${latest}), 0) + 1`,
+			exposedHash: user.passwordHash,
 			expiresAt
 		}),
 		// Changing back is an undo too. Otherwise the thief's address could undo the owner's return.

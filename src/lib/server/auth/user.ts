@@ -1,10 +1,17 @@
-import { and, desc, eq, exists, gt, ne, notExists, sql, type SQL } from 'drizzle-orm';
+import { and, desc, eq, exists, gt, inArray, ne, notExists, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../db/client';
+import type { Statement } from '../db/commit';
 import { isClaim, isVerified, token, user } from '../db/schema';
 import { now } from '../time';
-import { CLAIM_LIFETIME } from './lifetimes';
+import { CLAIM_LIFETIME, LINK_LIFETIME } from './lifetimes';
+import { generateIdFromEntropySize } from './lucia';
+import { isNoPlaceholder } from './placeholder';
 
 export type UserRow = typeof user.$inferSelect;
+
+export const NO_PENDING_CHANGE = { pendingEmail: null, pendingEmailAt: null };
+
+const CLAIMS_TRIED = 3;
 
 export function findUser(db: Database, id: string): Promise<UserRow | undefined> {
 	return db.select().from(user).where(eq(user.id, id)).get();
@@ -18,42 +25,71 @@ export function findVerifiedUser(db: Database, email: string): Promise<UserRow |
 		.get();
 }
 
-export function findNewestClaim(db: Database, email: string): Promise<UserRow | undefined> {
+/** Newest first, and only a few, since trying a password on each one costs a hash. */
+export function findNewestClaims(db: Database, email: string): Promise<UserRow[]> {
 	return db
 		.select()
 		.from(user)
 		.where(and(eq(user.email, email), isLiveClaim()))
 		.orderBy(desc(user.createdAt), desc(sql`rowid`))
-		.limit(1)
-		.get();
+		.limit(CLAIMS_TRIED);
+}
+
+export function generateUserId(): string {
+	return generateIdFromEntropySize(10);
 }
 
 export function isLiveClaim(): SQL {
-	return sql`(${isClaim} and ${gt(user.createdAt, now() - CLAIM_LIFETIME.seconds())})`;
+	return sql`(${isClaim} and ${gt(user.createdAt, waitCutoff())} and ${isNoPlaceholder})`;
+}
+
+export function isLiveChange(): SQL {
+	return sql`coalesce(${user.pendingEmailAt} > ${waitCutoff()}, 1)`;
+}
+
+/** A claim or a pending change from this time or before has expired. */
+function waitCutoff(): number {
+	return now() - CLAIM_LIFETIME.seconds();
 }
 
 /** The address that a user is waiting to verify, if there is one. */
 export function awaitedAddress(row: UserRow): string | null {
+	const since = row.emailVerified ? (row.pendingEmailAt ?? now()) : row.createdAt;
+	if (since <= waitCutoff()) return null;
 	return row.emailVerified ? row.pendingEmail : row.email;
 }
 
+/** Makes a claim or a pending change last as long as a link that is sent now. */
+export function waitForLink(db: Database, row: UserRow): Statement[] {
+	const since = waitCutoff() + LINK_LIFETIME[awaitedPurpose(row)].seconds();
+	const column = row.emailVerified ? 'pendingEmailAt' : 'createdAt';
+	if ((row[column] ?? since) >= since) return [];
+	return [
+		db
+			.update(user)
+			.set({ [column]: since })
+			.where(eq(user.id, row.id))
+	];
+}
+
 /** The purpose of the link that verifies `awaitedAddress`. */
-export function awaitedPurpose(row: UserRow): 'sign-up' | 'change' {
+export function awaitedPurpose(row: Pick<UserRow, 'emailVerified'>): 'sign-up' | 'change' {
 	return row.emailVerified ? 'change' : 'sign-up';
 }
 
 /** `awaitedAddress` as a condition. */
 export function isAwaiting(db: Database, userId: string, email: string): SQL {
 	const asClaim = sql`${isLiveClaim()} and ${eq(user.email, email)}`;
-	return userMatches(db, userId, sql`(${asClaim} or ${eq(user.pendingEmail, email)})`);
+	const asChange = sql`${isLiveChange()} and ${eq(user.pendingEmail, email)}`;
+	return userMatches(db, userId, sql`(${asClaim} or ${asChange})`);
 }
 
 /** The password that was checked is still this user's, and still for this address. */
-export function isUnchanged(db: Database, row: UserRow): SQL {
+export function isUnchanged(db: Database, row: UserRow, upgradedHash = row.passwordHash): SQL {
 	return userMatches(
 		db,
 		row.id,
-		eq(user.passwordHash, row.passwordHash),
+		inArray(user.passwordHash, [row.passwordHash, upgradedHash]),
 		eq(user.email, row.email),
 		eq(user.emailVerified, row.emailVerified)
 	);

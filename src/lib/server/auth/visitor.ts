@@ -9,4 +9,16 @@ interface Device {
 	/** An IPv4 address, or an IPv6 client's /64. */
 	ip: string;
 	userAgent: string;
+	/** See `known-device.ts`. */
+	deviceCookie?: string;
+	/** The form that is being sent, if it has an id. */
+	form?: SentForm;
+}
+
+/** What makes two requests one double click. See `repeat.ts`. */
+export interface SentForm {
+	/** Stands for the form's random id, its address and all its fields. It is never stored. */
+	secret: string;
+	/** The session cookie that came with it, or an empty string. */
+	oldToken: string;
 }

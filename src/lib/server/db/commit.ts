@@ -14,11 +14,13 @@ export async function commit(
 	db: Database,
 	change: { when: SQL[]; write: Statement[] }
 ): Promise<boolean> {
-	const abortUnlessAllHold = db
-		.insert(precondition)
-		.select(sql`select 0 where (${and(...change.when)}) is not true`);
+	const conditions = and(...change.when);
+	const abortUnlessAllHold = conditions
+		? [db.insert(precondition).select(sql`select 0 where (${conditions}) is not true`)]
+		: [];
+	const [first, ...rest] = [...abortUnlessAllHold, ...change.write];
 	try {
-		await db.batch([abortUnlessAllHold, ...change.write]);
+		await db.batch([first, ...rest]);
 		return true;
 	} catch (error) {
 		if (unwrap(error).message.includes('precondition_holds')) return false;

@@ -1,4 +1,5 @@
 import { and, desc, eq } from 'drizzle-orm';
+import { showAddress } from '../auth/address';
 import { suggestAddress } from '../auth/address-typo';
 import { longestWait } from '../auth/rate-limit';
 import { awaitedAddress, awaitedPurpose, findUser } from '../auth/user';
@@ -39,7 +40,7 @@ export async function describeWait(
 		longestWait(services, resendBuckets(visitor, email))
 	]);
 	return {
-		email,
+		email: showAddress(email),
 		suggestion: suggestAddress(email),
 		delivery: describeDelivery(mail, awaitedPurpose(row)),
 		resendIn: seconds > 0 ? inWords(seconds) : undefined

@@ -13,6 +13,7 @@ import { token, user } from '../db/schema';
 import { dropVerificationMail, queueMail } from '../mail/outbox';
 import { invalid, sessionChanged, type Result } from '../result';
 import type { Services } from '../services';
+import { now } from '../time';
 
 export async function requestEmailChange(
 	services: Services,
@@ -27,13 +28,14 @@ export async function requestEmailChange(
 	if (email === visitor.user.email) return invalid('email', 'That is already your address.');
 	const confirmed = await confirmOwnPassword(services, visitor, form.password);
 	if (!confirmed.ok) return confirmed;
-	const buckets = verificationMailBuckets(email, visitor.ip);
+	const buckets = verificationMailBuckets('change', email, visitor.ip);
 	const allowed = await take(services, [['mailByUser', userId], ...buckets]);
 	if (!allowed.ok) return allowed;
 
 	const done = await commit(db, {
-		when: confirmed.stillConfirmed,
+		when: confirmed.when,
 		write: [
+			...confirmed.write,
 			...setPendingEmail(db, userId, email),
 			queueMail(db, { kind: 'verification', userId, recipient: email }),
 			recordActivity(db, visitor, { userId, kind: 'change-requested', detail: email })
@@ -54,7 +56,10 @@ export async function cancelEmailChange({ db }: Services, visitor: SignedIn): Pr
 
 function setPendingEmail(db: Database, userId: string, pendingEmail: string | null): Statement[] {
 	return [
-		db.update(user).set({ pendingEmail }).where(eq(user.id, userId)),
+		db
+			.update(user)
+			.set({ pendingEmail, pendingEmailAt: pendingEmail ? now() : null })
+			.where(eq(user.id, userId)),
 		// Asking twice for one address is a resend, and leaves its earlier links alive.
 		db
 			.delete(token)

@@ -30,7 +30,7 @@ export async function correctAddress(
 			'That is the address we wrote to. Change it, or ask for a new message.'
 		);
 	}
-	const buckets = verificationMailBuckets(email, visitor.ip);
+	const buckets = verificationMailBuckets('sign-up', email, visitor.ip);
 	const allowed = await take(services, [['mailByUser', userId], ...buckets]);
 	if (!allowed.ok) return allowed;
 

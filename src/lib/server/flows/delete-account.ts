@@ -1,9 +1,10 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import { deleteUsers } from '../auth/delete-users';
 import { confirmOwnPassword } from '../auth/password-attempt';
+import { placeholderId } from '../auth/placeholder';
+import { refill } from '../auth/rate-limit';
 import { lastUndoExpiry } from '../auth/undo';
 import type { SignedIn } from '../auth/visitor';
-import type { Database } from '../db/client';
 import { commit, type Statement } from '../db/commit';
 import { outbox } from '../db/schema';
 import { queueMail } from '../mail/outbox';
@@ -23,8 +24,8 @@ export async function deleteAccount(
 	const undoExpiry = lastUndoExpiry(db, visitor.user.id);
 	const done = await commit(db, {
 		// Otherwise a thief could put the account beyond the reach of the owner's undo.
-		when: [...confirmed.stillConfirmed, sql`(${undoExpiry}) is null`],
-		write: eraseUser(db, visitor.user)
+		when: [...confirmed.when, sql`(${undoExpiry}) is null`],
+		write: [...confirmed.write, ...eraseUser(services, visitor.user)]
 	});
 	if (done) {
 		services.sendMailSoon();
@@ -38,13 +39,17 @@ export async function deleteAccount(
 
 /** Removes every row of a user, and tells a verified one so. */
 export function eraseUser(
-	db: Database,
+	services: Services,
 	{ id, email, emailVerified }: { id: string; email: string; emailVerified: boolean }
 ): Statement[] {
+	const { db } = services;
 	const erase = deleteUsers(db, [id]);
 	if (!emailVerified) return erase;
 	return [
 		...erase,
+		...deleteUsers(db, [placeholderId(email)]),
+		// Its reset links are gone, so the mailbox's owner must be allowed a new message.
+		refill(services, ['resetMail', email]),
 		db.delete(outbox).where(and(eq(outbox.recipient, email), isNull(outbox.userId))),
 		queueMail(db, { kind: 'account-deleted', userId: null, recipient: email })
 	];

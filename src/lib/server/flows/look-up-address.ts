@@ -1,10 +1,10 @@
 import { and, desc, eq, gt, ne, sql } from 'drizzle-orm';
 import { parseAddress } from '../auth/address';
-import type { Bucket } from '../auth/limits';
+import { mailboxBuckets, type Bucket } from '../auth/limits';
 import { longestWait } from '../auth/rate-limit';
 import { isLiveSession } from '../auth/session';
 import { findUndo } from '../auth/undo';
-import { isLiveClaim } from '../auth/user';
+import { isLiveChange, isLiveClaim } from '../auth/user';
 import { isVerified, outbox, session, token, user, type Purpose } from '../db/schema';
 import type { Result } from '../result';
 import type { Services } from '../services';
@@ -12,7 +12,13 @@ import { now } from '../time';
 import { findMail, type MailReport } from './manage-outbox';
 
 const SHOWN_MAIL = 100;
-const ADDRESS_LIMITS: Bucket[0][] = ['verificationMail', 'resetMail', 'code', 'passwordByAddress'];
+const ADDRESS_LIMITS: Bucket[0][] = [
+	'verificationMail',
+	'changeMail',
+	'resetMail',
+	'code',
+	'passwordByAddress'
+];
 
 export interface UserReport {
 	id: string;
@@ -61,7 +67,10 @@ async function findUsers(
 	email: string
 ): Promise<Pick<AddressReport, 'user' | 'claims' | 'changes'>> {
 	const sessions = db.$count(session, and(eq(session.userId, user.id), isLiveSession()));
-	const { id, pendingEmail, createdAt } = user;
+	const { id, createdAt } = user;
+	const pendingEmail = sql<
+		string | null
+	>`case when ${isLiveChange()} then ${user.pendingEmail} end`;
 	const select = () =>
 		db
 			.select({ id, email: user.email, pendingEmail, createdAt, sessions })
@@ -87,9 +96,10 @@ async function findSpentLimits(
 	services: Services,
 	email: string
 ): Promise<AddressReport['limits']> {
-	const waits = ADDRESS_LIMITS.map(async (name) => {
-		const { seconds } = await longestWait(services, [[name, email]]);
-		return { name, retryAfter: seconds };
+	const buckets = ADDRESS_LIMITS.map((name): Bucket => [name, email]);
+	const waits = [...buckets, ...mailboxBuckets(email)].map(async (bucket) => {
+		const { seconds } = await longestWait(services, [bucket]);
+		return { name: bucket[0], retryAfter: seconds };
 	});
 	return (await Promise.all(waits)).filter(({ retryAfter }) => retryAfter > 0);
 }

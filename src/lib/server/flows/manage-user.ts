@@ -3,14 +3,21 @@ import { eq, sql } from 'drizzle-orm';
 import { recordActivity } from '../auth/activity';
 import { endAllSessions } from '../auth/session';
 import { findUndo, lastUndoExpiry } from '../auth/undo';
-import { findUser, findVerifiedUser, isUnchanged, userMatches, type UserRow } from '../auth/user';
+import {
+	findUser,
+	findVerifiedUser,
+	isAwaiting,
+	isUnchanged,
+	userMatches,
+	type UserRow
+} from '../auth/user';
 import { commit } from '../db/commit';
 import { user } from '../db/schema';
 import { invalid, type Refusal, type Result } from '../result';
 import type { Services } from '../services';
 import { asDate } from '../time';
+import { markVerified } from './complete-verification';
 import { eraseUser } from './delete-account';
-import { markVerified } from './verify-email';
 
 export type Managed = Result<{ id: string; email: string }>;
 
@@ -27,7 +34,7 @@ export async function verifyUser(services: Services, id: string): Promise<Manage
 
 	const { when, write } = markVerified(services, { userId: id, email });
 	const done = await commit(db, {
-		when,
+		when: [isAwaiting(db, id, email), ...when],
 		write: [
 			...write,
 			recordActivity(db, null, { userId: id, kind: 'operator-verified', detail: email })
@@ -78,7 +85,7 @@ export async function deleteUser(
 		// The request may come from a thief, who wants the account beyond the owner's undo.
 		when: [isUnchanged(db, row), ...(force ? [] : [sql`(${undoExpiry}) is null`])],
 		write: [
-			...eraseUser(db, row),
+			...eraseUser(services, row),
 			recordActivity(db, null, { userId: null, kind: 'operator-deleted', detail: id })
 		]
 	});

@@ -4,6 +4,7 @@ import { hashPassword } from '../auth/password-hash';
 import { refill } from '../auth/rate-limit';
 import { endAllSessions, newSession, type NewSession } from '../auth/session';
 import { voidTokens } from '../auth/token';
+import { NO_PENDING_CHANGE } from '../auth/user';
 import type { Visitor } from '../auth/visitor';
 import { commit, type Statement } from '../db/commit';
 import { user, type ActivityKind } from '../db/schema';
@@ -16,6 +17,7 @@ interface NewPassword {
 	email: string;
 	password: string;
 	activity: ActivityKind;
+	landingPath?: string | null;
 	when: SQL[];
 	alsoWrite?: Statement[];
 }
@@ -27,21 +29,27 @@ interface NewPassword {
 export async function setNewPassword(
 	services: Services,
 	visitor: Visitor,
-	{ userId, email, password, activity, when, alsoWrite = [] }: NewPassword
+	{ userId, email, password, activity, landingPath, when, alsoWrite = [] }: NewPassword
 ): Promise<NewSession | undefined> {
 	const { db } = services;
 	const passwordHash = await hashPassword(password);
-	const { sessionToken, start } = newSession(db, visitor, userId);
+	const updated = { id: userId, email, emailVerified: true, passwordHash };
+	const started = newSession(services, visitor, updated, landingPath);
 	const done = await commit(db, {
 		when,
 		write: [
-			db.update(user).set({ email, passwordHash, pendingEmail: null }).where(eq(user.id, userId)),
+			db
+				.update(user)
+				.set({ email, passwordHash, ...NO_PENDING_CHANGE })
+				.where(eq(user.id, userId)),
 			voidTokens(db, userId, ['reset', 'change']),
 			// With those links void, an empty bucket would leave the mailbox's owner no way in.
 			refill(services, ['resetMail', email]),
+			// A thief may have used these up, and the owner may now want to change the address.
+			refill(services, ['mailByUser', userId]),
 			dropVerificationMail(db, userId),
 			endAllSessions(db, userId),
-			...start,
+			...started.write,
 			recordActivity(db, visitor, { userId, kind: activity }),
 			queueMail(db, { kind: 'password-changed', userId, recipient: email }),
 			...alsoWrite
@@ -49,5 +57,5 @@ export async function setNewPassword(
 	});
 	if (!done) return undefined;
 	services.sendMailSoon();
-	return { sessionToken };
+	return started.session;
 }

@@ -1,6 +1,6 @@
 import { verificationMailBuckets, type Bucket } from '../auth/limits';
 import { take } from '../auth/rate-limit';
-import { awaitedAddress, findUser, isAwaiting } from '../auth/user';
+import { awaitedAddress, awaitedPurpose, findUser, isAwaiting } from '../auth/user';
 import type { SignedIn } from '../auth/visitor';
 import { commit } from '../db/commit';
 import { queueMail } from '../mail/outbox';
@@ -8,7 +8,8 @@ import { sessionChanged, type Result } from '../result';
 import type { Services } from '../services';
 
 export function resendBuckets({ user, ip }: SignedIn, email: string): Bucket[] {
-	return [['resend', user.id], ['mailByUser', user.id], ...verificationMailBuckets(email, ip)];
+	const forAddress = verificationMailBuckets(awaitedPurpose(user), email, ip);
+	return [['resend', user.id], ['mailByUser', user.id], ...forAddress];
 }
 
 /** Earlier links stay alive: the first message is often only late. */

@@ -1,6 +1,7 @@
 import { parseAddress } from '../auth/address';
+import { mailboxBuckets } from '../auth/limits';
 import { checkNewPassword } from '../auth/password';
-import { refillPasswordAttempts } from '../auth/password-attempt';
+import { allowLinkAttempt, refillPasswordLimits } from '../auth/password-attempt';
 import { take } from '../auth/rate-limit';
 import type { NewSession } from '../auth/session';
 import { findLink, isUnspent, type FoundLink } from '../auth/token';
@@ -8,31 +9,52 @@ import type { Visitor } from '../auth/visitor';
 import { queueMail } from '../mail/outbox';
 import { deadLink, type Result } from '../result';
 import type { Services } from '../services';
+import { verifyNewUser, verifyOwnClaim } from './finish-sign-up';
+import { chooseLanding } from './landing';
 import { setNewPassword } from './new-password';
 
 /** Queues mail for any address. Only the sender looks whether it has an account. */
 export async function requestReset(
 	services: Services,
 	visitor: Visitor,
-	typed: string
+	typed: string,
+	next?: string
 ): Promise<Result> {
+	const { db } = services;
 	const address = parseAddress(typed);
 	if (!address.ok) return address;
+	const { email } = address;
 	const allowed = await take(services, [
-		['resetMail', address.email],
+		['resetMail', email],
 		['mailByIp', visitor.ip]
 	]);
 	if (!allowed.ok) return allowed;
 
-	await services.db.batch([
-		queueMail(services.db, { kind: 'reset', userId: null, recipient: address.email })
+	const [isOverLimit, landingPath] = await Promise.all([
+		isOverMailboxLimit(services, email),
+		chooseLanding(db, visitor, next)
+	]);
+	await db.batch([
+		queueMail(db, { kind: 'reset', userId: null, recipient: email, isOverLimit, landingPath })
 	]);
 	services.sendMailSoon();
 	return { ok: true };
 }
 
+/**
+ * This limit refuses no reset, or strangers could lock a member out through other spellings. Over
+ * it, the sender still writes to a member. Dots can be part of someone's only address, so an
+ * address with no +tag also keeps one link an hour to finish signing up.
+ */
+async function isOverMailboxLimit(services: Services, email: string): Promise<boolean> {
+	const shared = mailboxBuckets(email);
+	if (shared.length === 0 || (await take(services, shared)).ok) return false;
+	return email.includes('+') || !(await take(services, [['finishMail', email]])).ok;
+}
+
+/** An address with no account gets a link to finish signing up, which leads to the same page. */
 export function findResetLink({ db }: Services, text: string): Promise<FoundLink> {
-	return findLink(db, text, ['reset']);
+	return findLink(db, text, ['reset', 'finish']);
 }
 
 export async function resetPassword(
@@ -42,17 +64,24 @@ export async function resetPassword(
 ): Promise<Result<NewSession>> {
 	const link = await findResetLink(services, token);
 	if (!link.ok) return link;
-	const { userId, email } = link.token;
+	const { userId, email, purpose, landingPath } = link.token;
 	const checked = checkNewPassword(services.config, { password, email });
 	if (!checked.ok) return checked;
+	const allowed = await allowLinkAttempt(services, password, link);
+	if (!allowed.ok) return allowed;
 
+	if (purpose === 'finish') {
+		const verified = await verifyOwnClaim(services, visitor, link, password);
+		return verified ?? verifyNewUser(services, visitor, link, password);
+	}
 	const session = await setNewPassword(services, visitor, {
 		userId,
 		email,
 		password,
 		activity: 'password-reset',
+		landingPath,
 		when: [isUnspent(services.db, link.token)],
-		alsoWrite: refillPasswordAttempts(services, email)
+		alsoWrite: refillPasswordLimits(services, link.token)
 	});
 	return session ? { ok: true, ...session } : deadLink;
 }

@@ -1,52 +1,79 @@
+import { eq } from 'drizzle-orm';
 import { recordActivity } from '../auth/activity';
 import { parseAddress } from '../auth/address';
-import { signedOutPasswordBuckets } from '../auth/limits';
+import { knownDeviceId } from '../auth/known-device';
+import { claimsWithPassword, endClaims } from '../auth/leftovers';
+import { signInBuckets } from '../auth/limits';
 import { allowAttempt } from '../auth/password-attempt';
-import { passwordMatches } from '../auth/password-hash';
+import { passwordMatches, upgradeHash } from '../auth/password-hash';
 import { giveBack } from '../auth/rate-limit';
-import { newSession, type NewSession } from '../auth/session';
-import { findNewestClaim, findVerifiedUser, isUnchanged, type UserRow } from '../auth/user';
+import { keepNewestSessions, newSession, type NewSession } from '../auth/session';
+import { findNewestClaims, findVerifiedUser, isUnchanged, type UserRow } from '../auth/user';
 import type { Visitor } from '../auth/visitor';
-import { commit } from '../db/commit';
+import { commit, type Statement } from '../db/commit';
+import { user } from '../db/schema';
 import { invalid, type Result } from '../result';
 import type { Services } from '../services';
+import { chooseLanding } from './landing';
 
 const noMatch = invalid('password', 'That email address and password don’t match an account.');
 
 export async function signIn(
 	services: Services,
 	visitor: Visitor,
-	form: { email: string; password: string }
+	form: { email: string; password: string; next?: string }
 ): Promise<Result<NewSession>> {
-	const { db } = services;
+	const { db, config } = services;
 	const address = parseAddress(form.email);
 	if (!address.ok) return address;
-	const buckets = signedOutPasswordBuckets(address.email, visitor.ip);
-	const allowed = await allowAttempt(services, form.password, buckets);
+	const { email } = address;
+	const { password } = form;
+
+	const [owner, claims, landingPath] = await Promise.all([
+		findVerifiedUser(db, email),
+		findNewestClaims(db, email),
+		chooseLanding(db, visitor, form.next)
+	]);
+	const buckets = signInBuckets(email, visitor.ip, owner && knownDeviceId(config, visitor, owner));
+	const allowed = await allowAttempt(services, password, [
+		...buckets,
+		['anyPassword', email, visitor.ip]
+	]);
 	if (!allowed.ok) return allowed;
 
-	const user = await findByPassword(services, address.email, form.password);
-	if (!user) return noMatch;
+	const found = await findByPassword([owner, claims[0]], password);
+	if (!found) return noMatch;
 
-	const { sessionToken, start } = newSession(db, visitor, user.id);
-	// Anyone can make a claim, so its password must not buy free guesses at the owner's.
-	const forOwner = user.emailVerified
-		? [
-				...giveBack(services, buckets),
-				recordActivity(db, visitor, { userId: user.id, kind: 'signed-in' })
-			]
-		: [];
-	const done = await commit(db, { when: [isUnchanged(db, user)], write: [...start, ...forOwner] });
-	return done ? { ok: true, sessionToken } : noMatch;
+	const passwordHash = await upgradeHash(password, found.passwordHash);
+	const { session, when, write } = newSession(
+		services,
+		visitor,
+		{ ...found, passwordHash },
+		landingPath
+	);
+	const update = (values: Partial<UserRow>): Statement =>
+		db.update(user).set(values).where(eq(user.id, found.id));
+	write.push(keepNewestSessions(db, found.id));
+	if (passwordHash !== found.passwordHash) write.push(update({ passwordHash }));
+	if (found.emailVerified) {
+		write.push(
+			// Anyone can make a claim, so a claim's password must not buy free guesses at the owner's.
+			...giveBack(services, buckets),
+			...endClaims(db, await claimsWithPassword(claims, password)),
+			recordActivity(db, visitor, { userId: found.id, kind: 'signed-in' })
+		);
+	} else if (landingPath) {
+		write.push(update({ landingPath }));
+	}
+	const done = await commit(db, { when: [isUnchanged(db, found, passwordHash), ...when], write });
+	return done ? { ok: true, ...session } : noMatch;
 }
 
 /** A wrong password always costs two hashes, whoever has or claims the address. */
 async function findByPassword(
-	{ db }: Services,
-	email: string,
+	candidates: [owner: UserRow | undefined, newestClaim: UserRow | undefined],
 	password: string
 ): Promise<UserRow | undefined> {
-	const candidates = await Promise.all([findVerifiedUser(db, email), findNewestClaim(db, email)]);
 	for (const candidate of candidates) {
 		if (await passwordMatches(password, candidate?.passwordHash)) return candidate;
 	}

@@ -1,14 +1,18 @@
+import { and, eq } from 'drizzle-orm';
 import { parseAddress } from '../auth/address';
+import { endClaims, heldClaim } from '../auth/leftovers';
 import { verificationMailBuckets } from '../auth/limits';
-import { generateIdFromEntropySize } from '../auth/lucia';
 import { checkNewPassword } from '../auth/password';
 import { hashPassword, requireRoomToHash } from '../auth/password-hash';
 import { take } from '../auth/rate-limit';
 import { newSession, type NewSession } from '../auth/session';
+import { generateUserId } from '../auth/user';
 import type { Visitor } from '../auth/visitor';
-import { user } from '../db/schema';
+import type { Database } from '../db/client';
+import { commit, type Statement } from '../db/commit';
+import { outbox, token, user } from '../db/schema';
 import { queueMail } from '../mail/outbox';
-import type { Result } from '../result';
+import { sessionChanged, type Result } from '../result';
 import type { Services } from '../services';
 import { now } from '../time';
 
@@ -16,7 +20,7 @@ import { now } from '../time';
 export async function signUp(
 	services: Services,
 	visitor: Visitor,
-	form: { email: string; password: string }
+	form: { email: string; password: string; next?: string }
 ): Promise<Result<NewSession>> {
 	const { db, config } = services;
 	const address = parseAddress(form.email);
@@ -26,17 +30,42 @@ export async function signUp(
 	if (!password.ok) return password;
 
 	requireRoomToHash();
-	const allowed = await take(services, verificationMailBuckets(email, visitor.ip));
+	const allowed = await take(services, verificationMailBuckets('sign-up', email, visitor.ip));
 	if (!allowed.ok) return allowed;
 
-	const userId = generateIdFromEntropySize(10);
 	const passwordHash = await hashPassword(form.password);
-	const { sessionToken, start } = newSession(db, visitor, userId);
-	await db.batch([
-		db.insert(user).values({ id: userId, email, passwordHash, createdAt: now() }),
-		queueMail(db, { kind: 'verification', userId, recipient: email }),
-		...start
-	]);
+	const claim = { id: generateUserId(), email, emailVerified: false, passwordHash };
+	const earlier = heldClaim(visitor, email);
+	const { session, when, write } = newSession(services, visitor, claim);
+	const done = await commit(db, {
+		when,
+		write: [
+			db.insert(user).values({ ...claim, landingPath: form.next, createdAt: now() }),
+			...(earlier ? replaceClaim(db, earlier, claim.id) : []),
+			queueMail(db, { kind: 'verification', userId: claim.id, recipient: email }),
+			...write
+		]
+	});
+	if (!done) return sessionChanged;
 	services.sendMailSoon();
-	return { ok: true, sessionToken };
+	return { ok: true, ...session };
+}
+
+/** This browser has signed up twice. The new claim takes the first one's mail, which still works. */
+function replaceClaim(
+	db: Database,
+	earlier: { id: string; email: string },
+	userId: string
+): Statement[] {
+	return [
+		db
+			.update(token)
+			.set({ userId })
+			.where(and(eq(token.userId, earlier.id), eq(token.purpose, 'sign-up'))),
+		db
+			.update(outbox)
+			.set({ userId })
+			.where(and(eq(outbox.userId, earlier.id), eq(outbox.recipient, earlier.email))),
+		...endClaims(db, [earlier])
+	];
 }

@@ -2,6 +2,7 @@ import { inArray, lte, sql, type SQL } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { deleteUsers } from '../auth/delete-users';
 import { ACTIVITY_LIFETIME, CLAIM_LIFETIME } from '../auth/lifetimes';
+import { NO_PENDING_CHANGE } from '../auth/user';
 import type { Database } from '../db/client';
 import { activity, isClaim, outbox, rateLimit, session, token, user } from '../db/schema';
 import { FINISHED_MAIL_LIFETIME } from '../mail/outbox';
@@ -61,7 +62,7 @@ async function forgetOldChanges(db: Database): Promise<number> {
 	const isOld = lte(user.pendingEmailAt, now() - CLAIM_LIFETIME.seconds());
 	const { rowsAffected } = await db
 		.update(user)
-		.set({ pendingEmail: null, pendingEmailAt: null })
+		.set(NO_PENDING_CHANGE)
 		.where(isInChunk(db, user, isOld));
 	return rowsAffected;
 }

@@ -1,6 +1,7 @@
 import { checkNewPassword } from '../auth/password';
-import { refillPasswordAttempts } from '../auth/password-attempt';
+import { allowLinkAttempt, refillPasswordLimits } from '../auth/password-attempt';
 import { passwordMatches } from '../auth/password-hash';
+import { refill } from '../auth/rate-limit';
 import type { NewSession } from '../auth/session';
 import { findLink, isUnspent, type FoundLink } from '../auth/token';
 import { spendUndo } from '../auth/undo';
@@ -10,6 +11,11 @@ import { queueMail } from '../mail/outbox';
 import { deadLink, invalid, type Result } from '../result';
 import type { Services } from '../services';
 import { setNewPassword } from './new-password';
+
+const knownToThief = invalid(
+	'password',
+	'Whoever changed the address knows that password. Choose another.'
+);
 
 export function findUndoLink({ db }: Services, text: string): Promise<FoundLink> {
 	return findLink(db, text, ['undo']);
@@ -24,11 +30,15 @@ export async function undoEmailChange(
 	const { db, config } = services;
 	const link = await findUndoLink(services, token);
 	if (!link.ok) return link;
-	const { userId, email } = link.token;
+	const { userId, email, exposedHash, landingPath } = link.token;
 	const checked = checkNewPassword(config, { password, email });
 	if (!checked.ok) return checked;
-	if (await passwordMatches(password, link.user.passwordHash)) {
-		return invalid('password', 'Whoever changed the address knows that password. Choose another.');
+	const allowed = await allowLinkAttempt(services, password, link);
+	if (!allowed.ok) return allowed;
+	// A thief knows the password that was stolen, as well as any that they have set since.
+	const current = link.user.passwordHash;
+	for (const hash of new Set([current, exposedHash ?? current])) {
+		if (await passwordMatches(password, hash)) return knownToThief;
 	}
 
 	const session = await setNewPassword(services, visitor, {
@@ -36,11 +46,13 @@ export async function undoEmailChange(
 		email,
 		password,
 		activity: 'change-undone',
+		landingPath,
 		// The undo reserves its address, but can expire while the password is being hashed.
 		when: [isUnspent(db, link.token), isFreeFor(db, userId, email)],
 		alsoWrite: [
 			spendUndo(db, link.token),
-			...refillPasswordAttempts(services, email),
+			...refillPasswordLimits(services, link.token),
+			refill(services, ['resetMail', link.user.email]),
 			queueMail(db, { kind: 'address-changed', userId, recipient: link.user.email })
 		]
 	});

@@ -1,22 +1,21 @@
 // The token proves the mailbox. The session, or else a password, proves whose account it is for.
-import { eq, type SQL } from 'drizzle-orm';
-import { recordActivity } from '../auth/activity';
-import { signedOutPasswordBuckets } from '../auth/limits';
+import { eq } from 'drizzle-orm';
+import { hmac } from '../auth/digest';
+import { heldClaim } from '../auth/leftovers';
 import { checkNewPassword } from '../auth/password';
-import { confirmPassword } from '../auth/password-attempt';
-import { hashPassword } from '../auth/password-hash';
+import { allowLinkAttempt, notCurrentPassword } from '../auth/password-attempt';
+import { passwordMatches } from '../auth/password-hash';
 import { take } from '../auth/rate-limit';
-import { endAllSessions, isStillSignedIn, newSession, type NewSession } from '../auth/session';
+import { isStillSignedIn, type NewSession } from '../auth/session';
 import * as tokens from '../auth/token';
 import type { FoundLink, Link } from '../auth/token';
-import { recordUndo } from '../auth/undo';
-import { awaitedAddress, findUser, isAwaiting, isFreeFor, isUnchanged } from '../auth/user';
+import { awaitedAddress, findUser, isAwaiting } from '../auth/user';
 import type { SignedIn, Visitor } from '../auth/visitor';
-import { commit, type Statement } from '../db/commit';
-import { token, user } from '../db/schema';
-import { dropVerificationMail, queueMail } from '../mail/outbox';
+import { token } from '../db/schema';
 import { deadLink, invalid, sessionChanged, type Result } from '../result';
 import type { Services } from '../services';
+import { completeVerification } from './complete-verification';
+import { verifyNewUser, verifyOwnClaim } from './finish-sign-up';
 
 export function findVerificationLink({ db }: Services, text: string): Promise<FoundLink> {
 	return tokens.findLink(db, text, ['sign-up', 'change']);
@@ -33,38 +32,61 @@ export async function verifyInOneClick(
 	link: Link
 ): Promise<Result<NewSession>> {
 	if (!mayVerifyInOneClick(services, visitor, link)) return deadLink;
-	if (!askedForIt(visitor, link)) return verify(services, visitor, link, { userId: link.user.id });
+	const { db } = services;
+	const isOwnBrowser = askedForIt(visitor, link);
 	// The session's own claim is verified, not the token's: its password is the one this visitor chose.
-	const proof = isStillSignedIn(services.db, visitor);
-	return verify(services, visitor, link, { userId: visitor.user.id, proof });
+	const id = isOwnBrowser ? visitor.user.id : link.user.id;
+	const user = id === link.user.id ? link.user : await findUser(db, id);
+	if (!user) return deadLink;
+	const proof = isOwnBrowser ? [isStillSignedIn(db, visitor)] : [];
+	const when = [isAwaiting(db, id, link.token.email), ...proof];
+	return completeVerification(services, visitor, link, { user, when });
 }
+
+interface ConfirmForm {
+	token: string;
+	password: string;
+	/** The `markOf` the password that was typed last. A client that sends none is not asked twice. */
+	typedBefore?: string;
+}
+
+const NOT_SIGN_UP_PASSWORD = 'That isn’t the password used to sign up.';
 
 export async function verifyWithPassword(
 	services: Services,
 	visitor: Visitor,
-	form: { token: string; password: string }
+	form: ConfirmForm
 ): Promise<Result<NewSession>> {
 	const link = await findVerificationLink(services, form.token);
 	if (!link.ok) return link;
 	const { user } = link;
-	const { password } = form;
+	const { password, typedBefore } = form;
+	const allowed = await allowLinkAttempt(services, password, link);
+	if (!allowed.ok) return allowed;
 
 	if (link.token.purpose === 'change') {
 		// The new address may be mistyped, and its owner must not be handed the account.
-		const buckets = signedOutPasswordBuckets(user.email, visitor.ip);
-		const confirmed = await confirmPassword(services, { user, password, buckets });
-		if (!confirmed.ok) return confirmed;
-		return verify(services, visitor, link, {
-			userId: user.id,
-			proof: isUnchanged(services.db, user)
-		});
+		if (!(await passwordMatches(password, user.passwordHash))) return notCurrentPassword;
+		// A new password cancels the link, so an unused link shows that this one is still right.
+		return completeVerification(services, visitor, link, { user, when: [] });
 	}
 
-	// A stranger may have made this claim, so the mailbox's owner sets its password.
+	const verified = await verifyOwnClaim(services, visitor, link, password);
+	if (verified) return verified;
+
 	const checked = checkNewPassword(services.config, { password, email: user.email });
-	if (!checked.ok) return checked;
-	const passwordHash = await hashPassword(password);
-	return verify(services, visitor, link, { userId: user.id, passwordHash });
+	if (!checked.ok) return invalid('password', `${NOT_SIGN_UP_PASSWORD} ${checked.message}`);
+	// It may be a typo, which must not become the password.
+	if (typedBefore && typedBefore !== markOf(services, form)) {
+		const advice = 'Try again, or type the same one once more to make it your new password.';
+		return invalid('password', `${NOT_SIGN_UP_PASSWORD} ${advice}`);
+	}
+	return verifyNewUser(services, visitor, link, password);
+}
+
+/** Lets the confirm page recognise a password that is typed again, without holding the password. */
+export function markOf({ config }: Services, { token, password }: ConfirmForm): string {
+	return hmac(config.secretKey, JSON.stringify(['typed', token, password.normalize('NFC')]));
 }
 
 const wrongCode = invalid(
@@ -95,61 +117,5 @@ export async function verifyByCode(
 
 function askedForIt(visitor: Visitor, { token }: Link): visitor is SignedIn {
 	if (token.purpose === 'change') return visitor.user?.id === token.userId;
-	return visitor.user?.emailVerified === false && visitor.user.email === token.email;
-}
-
-async function verify(
-	services: Services,
-	visitor: Visitor,
-	link: Link,
-	{ userId, proof, passwordHash }: { userId: string; proof?: SQL; passwordHash?: string }
-): Promise<Result<NewSession>> {
-	const { db } = services;
-	const { email } = link.token;
-	const isChange = link.token.purpose === 'change';
-	const { sessionToken, start } = newSession(db, visitor, userId);
-	const { when, write } = markVerified(services, { userId, email, passwordHash });
-	const done = await commit(db, {
-		when: [tokens.isUnspent(db, link.token), ...when, ...(proof ? [proof] : [])],
-		write: [
-			...write,
-			...(isChange ? leaveOldAddress(services, link) : []),
-			...start,
-			recordActivity(db, visitor, {
-				userId,
-				kind: isChange ? 'address-changed' : 'verified',
-				detail: email
-			})
-		]
-	});
-	if (!done) return deadLink;
-	if (isChange) services.sendMailSoon();
-	return { ok: true, sessionToken };
-}
-
-/** What every verification checks and changes, whatever its proof. It ends all sessions. */
-export function markVerified(
-	{ db }: Services,
-	{ userId, email, passwordHash }: { userId: string; email: string; passwordHash?: string }
-): { when: SQL[]; write: Statement[] } {
-	return {
-		when: [isAwaiting(db, userId, email), isFreeFor(db, userId, email)],
-		write: [
-			db
-				.update(user)
-				.set({ email, emailVerified: true, pendingEmail: null, passwordHash })
-				.where(eq(user.id, userId)),
-			tokens.voidVerificationTokens(db, email),
-			dropVerificationMail(db, userId),
-			endAllSessions(db, userId)
-		]
-	};
-}
-
-function leaveOldAddress({ db }: Services, { user, token }: Link): Statement[] {
-	return [
-		tokens.voidTokens(db, user.id, ['reset']),
-		...recordUndo(db, user, token.email),
-		queueMail(db, { kind: 'address-changed', userId: user.id, recipient: user.email })
-	];
+	return heldClaim(visitor, token.email) !== null;
 }

@@ -1,9 +1,10 @@
 import Bowser from 'bowser';
 import { and, desc, eq, gt } from 'drizzle-orm';
+import { showAddress } from '../auth/address';
 import { suggestAddress } from '../auth/address-typo';
 import { ACTIVITY_LIFETIME } from '../auth/lifetimes';
 import { isLiveSession } from '../auth/session';
-import { findUser } from '../auth/user';
+import { awaitedAddress, findUser } from '../auth/user';
 import type { SignedIn } from '../auth/visitor';
 import { activity, session, type ActivityKind } from '../db/schema';
 import type { Services } from '../services';
@@ -42,9 +43,10 @@ export async function viewAccount({ db }: Services, visitor: SignedIn): Promise<
 			.orderBy(desc(activity.id))
 			.limit(SHOWN_ACTIVITY)
 	]);
+	const pendingEmail = user ? awaitedAddress(user) : null;
 	return {
-		pendingEmail: user?.pendingEmail ?? null,
-		suggestion: user?.pendingEmail ? suggestAddress(user.pendingEmail) : undefined,
+		pendingEmail: pendingEmail && showAddress(pendingEmail),
+		suggestion: pendingEmail ? suggestAddress(pendingEmail) : undefined,
 		devices: sessions.map(({ id, userAgent, createdAt }) => ({
 			id,
 			name: deviceName(userAgent),
@@ -54,7 +56,7 @@ export async function viewAccount({ db }: Services, visitor: SignedIn): Promise<
 		activity: entries.map(({ id, kind, detail, userAgent, createdAt }) => ({
 			id,
 			kind,
-			detail,
+			detail: detail && showAddress(detail),
 			device: userAgent === null ? undefined : deviceName(userAgent),
 			at: asDate(createdAt)
 		}))

@@ -30,6 +30,7 @@ const ACCESS: Partial<Record<RouteId, Access>> = {
 	'/password-reset': 'public',
 	'/password-reset/[token]': 'public',
 	'/email-change-undo/[token]': 'public',
+	'/[x+2e]well-known/change-password': 'public',
 	'/auth/check': 'public',
 	'/healthz': 'public',
 	'/cron': 'public',

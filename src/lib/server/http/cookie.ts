@@ -1,6 +1,12 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
+import { TimeSpan } from 'oslo';
+import { Cookie as OwnCookie } from 'oslo/cookie';
 import type { Cookie } from '../auth/lucia';
 import { validateSession, type NewSession } from '../auth/session';
+import { withNext } from './next';
+
+const DEVICE_COOKIE_LIFETIME = new TimeSpan(365, 'd');
+const SESSION_TOKEN = /^[a-z2-7]{40}$/;
 
 /** A dead cookie is left alone: clearing it could undo a sign-in that another tab has just made. */
 export function readSession(event: RequestEvent): ReturnType<typeof validateSession> | undefined {
@@ -10,13 +16,37 @@ export function readSession(event: RequestEvent): ReturnType<typeof validateSess
 
 /** The browser still holds the cookie of a session that has ended. */
 export function wasSignedOut(event: RequestEvent): boolean {
-	return !event.locals.session && Boolean(sessionTokenOf(event));
+	return !event.locals.session && SESSION_TOKEN.test(sessionTokenOf(event) ?? '');
 }
 
 /** Ends a flow that signed the visitor in. */
-export function enter(event: RequestEvent, { sessionToken }: NewSession, location = '/'): never {
-	setCookie(event, event.locals.services.auth.createSessionCookie(sessionToken));
+export function enter(event: RequestEvent, session: NewSession): never {
+	const { cookies, location } = answerFor(event, session);
+	for (const cookie of cookies) setCookie(event, cookie);
+	// This click has worked, so the hook need not look for another one.
+	event.locals.sentForm = undefined;
 	redirect(302, location);
+}
+
+export function answerFor(
+	event: RequestEvent,
+	{ sessionToken, deviceCookie, landingPath }: NewSession
+): { cookies: Cookie[]; location: string } {
+	const maxAge = DEVICE_COOKIE_LIFETIME.seconds();
+	const cookies = [
+		...(deviceCookie ? [ownCookie(event, 'device', deviceCookie, maxAge)] : []),
+		event.locals.services.auth.createSessionCookie(sessionToken)
+	];
+	// A browser that fetched our form and sent no cookie may be blocking them. `/login` finds out.
+	const mayBlockCookies = event.locals.sentForm && !event.request.headers.has('cookie');
+	const location = mayBlockCookies ? withNext('/login?cookies', landingPath) : (landingPath ?? '/');
+	return { cookies, location };
+}
+
+/** Lets a browser show with its form that it keeps cookies, which saves it that detour. */
+export function offerTestCookie(event: RequestEvent): void {
+	const { method, headers } = event.request;
+	if (method === 'GET' && !headers.has('cookie')) setCookie(event, ownCookie(event, 'test', '1'));
 }
 
 export function clearSessionCookie(event: RequestEvent): void {
@@ -36,8 +66,27 @@ export function renewSessionCookie(event: RequestEvent, response: Response): voi
 	);
 }
 
-function sessionTokenOf({ cookies, locals }: RequestEvent): string | undefined {
-	return cookies.get(locals.services.auth.sessionCookieName);
+/** Other apps on this host, such as on localhost, can have a cookie called `session` too. */
+export function sessionTokenOf({ cookies, request, locals }: RequestEvent): string | undefined {
+	const name = locals.services.auth.sessionCookieName;
+	const first = cookies.get(name);
+	if (first === undefined || SESSION_TOKEN.test(first)) return first;
+	const pairs = (request.headers.get('cookie') ?? '').split(/;\s*/).map((pair) => pair.split('='));
+	return pairs.find(([key, value]) => key === name && SESSION_TOKEN.test(value))?.[1] ?? first;
+}
+
+export function deviceCookieOf(event: RequestEvent): string | undefined {
+	return event.cookies.get(ownName(event, 'device'));
+}
+
+function ownName({ locals }: RequestEvent, name: string): string {
+	return `${locals.services.config.isHttps ? '__Host-' : ''}mailproof-${name}`;
+}
+
+function ownCookie(event: RequestEvent, name: string, value: string, maxAge?: number): Cookie {
+	const secure = event.locals.services.config.isHttps;
+	const attributes = { path: '/', httpOnly: true, sameSite: 'lax', secure, maxAge } as const;
+	return new OwnCookie(ownName(event, name), value, attributes);
 }
 
 function setCookie({ cookies, locals }: RequestEvent, { name, value, attributes }: Cookie): void {

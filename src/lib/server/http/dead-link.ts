@@ -1,4 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import { showAddress } from '../auth/address';
 import type { Refusal } from '../result';
 
 const CONTINUE = { label: 'Continue', href: '/' };
@@ -34,13 +35,13 @@ function nextSteps({ route, locals }: RequestEvent): { advice: string; steps: Ap
 	}
 	if (isVerified) {
 		return {
-			advice: `You are signed in as ${user.email}, which is verified.`,
+			advice: `You are signed in as ${showAddress(user.email)}, which is verified.`,
 			steps: [CONTINUE, { label: 'Changing your address? See your account', href: '/account' }]
 		};
 	}
 	if (user) {
 		return {
-			advice: `We can send a new link to ${user.email}.`,
+			advice: `We can send a new link to ${showAddress(user.email)}.`,
 			steps: [
 				{ label: 'Send a new link', href: '/email-verification?/resend', method: 'POST' },
 				{ label: 'Enter the code', href: '/email-verification' },

@@ -1,6 +1,10 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
+import { hmac } from '../auth/digest';
+import type { SentForm } from '../auth/visitor';
+import { sessionTokenOf } from './cookie';
 
 const MAX_FORM_BYTES = 16 * 1024;
+const FORM_ID = /^[0-9a-f]{32}$/;
 
 const TOO_LARGE: App.Error = {
 	title: 'That was too much to send',
@@ -14,15 +18,28 @@ const DAMAGED: App.Error = {
 
 /** Reads the named fields as text. One that is missing is empty. */
 export async function readForm<Name extends string>(
-	{ request, url }: RequestEvent,
+	event: RequestEvent,
 	...names: Name[]
 ): Promise<Record<Name, string>> {
+	const { request, url } = event;
 	const steps = [{ label: 'Back to the form', href: url.pathname }];
 	const form = await parseBody(request).catch(() => error(400, { ...DAMAGED, steps }));
 	if (!form) error(413, { ...TOO_LARGE, steps });
 	const fields = names.map((name) => [name, form.get(name) ?? '']);
 	if (fields.some(([, value]) => typeof value !== 'string')) error(400, { ...DAMAGED, steps });
+	event.locals.sentForm = identify(event, form);
 	return Object.fromEntries(fields);
+}
+
+/** A form that starts a session has a random id, by which we recognise a double click. */
+function identify(event: RequestEvent, form: FormData): SentForm | undefined {
+	if (!FORM_ID.test(String(form.get('formId')))) return undefined;
+	const { pathname, search } = event.url;
+	const whole = JSON.stringify(['form', pathname, search, [...form]]);
+	return {
+		secret: hmac(event.locals.services.config.secretKey, whole),
+		oldToken: sessionTokenOf(event) ?? ''
+	};
 }
 
 /** Stops reading at the limit, and then returns nothing. */

@@ -1,4 +1,5 @@
-import type { Config } from '../config';
+import type { RequestEvent } from '@sveltejs/kit';
+import { MAILED_LINK } from './repair-url';
 
 /** Each is added unless the route has set its own. Pages get their CSP from `svelte.config.js`. */
 const DEFAULTS = Object.entries({
@@ -12,11 +13,14 @@ const DEFAULTS = Object.entries({
 
 const HTTPS_DEFAULTS = [...DEFAULTS, ['strict-transport-security', 'max-age=31536000']];
 
-export function addSecurityHeaders({ isHttps }: Config, response: Response): Response {
+export function addSecurityHeaders({ locals, url }: RequestEvent, response: Response): Response {
+	const { isHttps } = locals.services.config;
 	const add = (target: Response): Response => {
 		for (const [name, value] of isHttps ? HTTPS_DEFAULTS : DEFAULTS) {
 			if (!target.headers.has(name)) target.headers.set(name, value);
 		}
+		// A link that someone has pasted on the web must not reach a search engine, with its address.
+		if (MAILED_LINK.test(url.pathname)) target.headers.set('x-robots-tag', 'noindex');
 		return target;
 	};
 	try {

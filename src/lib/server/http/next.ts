@@ -10,7 +10,29 @@ export function parseNext(next: string | null): string {
 	return origin === SOME_ORIGIN && !path.startsWith('//') && path.length <= MAX_LENGTH ? path : '/';
 }
 
+/** The `next` of a request, unless it is only the home page. */
+export function nextOf(url: URL): string | undefined {
+	const path = parseNext(url.searchParams.get('next'));
+	return path === '/' ? undefined : path;
+}
+
+/** Passes `next` on to another of our pages. */
+export function withNext(page: string, next: string | null | undefined): string {
+	const path = parseNext(next ?? null);
+	if (path === '/') return page;
+	return `${page}${page.includes('?') ? '&' : '?'}next=${encodeURIComponent(path)}`;
+}
+
 export function signInPath(next: string | null): string {
-	const path = parseNext(next);
-	return path === '/' ? '/login' : `/login?next=${encodeURIComponent(path)}`;
+	return withNext('/login', next);
+}
+
+/** The links between the three forms that lead in. */
+export function waysIn(url: URL): { signIn: string; signUp: string; reset: string } {
+	const next = nextOf(url);
+	return {
+		signIn: withNext('/login', next),
+		signUp: withNext('/signup', next),
+		reset: withNext('/password-reset', next)
+	};
 }

@@ -17,7 +17,12 @@ export function refuse(
 			return fail(400, { action, values, message: refusal.message, field: refusal.field });
 		case 'limited':
 			event.setHeaders({ 'retry-after': String(refusal.retryAfter) });
-			return fail(429, { action, values, message: refusal.message });
+			return fail(429, {
+				action,
+				values,
+				message: refusal.message,
+				resetHelps: refusal.resetHelps
+			});
 		case 'session-changed':
 			// The page itself knows where this visitor now belongs.
 			return redirect(302, event.url.pathname);

@@ -1,16 +1,17 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { parseToken } from '../auth/token';
 import { isLoopback } from '../config';
+import { log } from '../log';
 import { isProxied, requestedHost } from './client-address';
 import { redirectTo } from './respond';
 
-const MAILED_LINK = /^\/(email-verification|password-reset|email-change-undo)\/(.+)$/i;
+export const MAILED_LINK = /^\/(email-verification|password-reset|email-change-undo)\/(.+)$/i;
 const FOR_MACHINES: (string | null)[] = ['/healthz', '/cron', '/auth/check'];
 
 /** Redirects a visitor whose address is almost right. */
 export function repairUrl(event: RequestEvent): Response | undefined {
 	if (event.request.method !== 'GET' || FOR_MACHINES.includes(event.route.id)) return undefined;
-	return event.route.id === null ? repairLink(event) : repairHost(event);
+	return repairHost(event) ?? (event.route.id === null ? repairLink(event) : undefined);
 }
 
 /** A link that matches no route any more: all in capitals, or with a "/" or "%" after it. */
@@ -21,13 +22,34 @@ function repairLink({ url }: RequestEvent): Response | undefined {
 	return redirectTo(303, `/${route.toLowerCase()}/${token.ok ? token.secret : 'incomplete'}`);
 }
 
-/** On 127.0.0.1 when ORIGIN says localhost, SvelteKit would refuse every form as cross-site. */
+let hasLoggedOtherHost = false;
+
+/** SvelteKit refuses a form from any other origin than ORIGIN, before we can explain or log it. */
 function repairHost(event: RequestEvent): Response | undefined {
-	const { origin, isLocal } = event.locals.services.config;
-	if (!isLocal || origin === `http://${event.request.headers.get('host')}`) return undefined;
+	const { origin } = event.locals.services.config;
+	const header = event.request.headers.get('host');
+	if (!header || origin.endsWith(`//${header}`)) return undefined;
+	const own = new URL(origin);
+	// A proxy that rewrites Host says here what the browser asked for. Redirecting would loop.
+	if (event.request.headers.get('x-forwarded-host') === own.host) return undefined;
 	const host = requestedHost(event);
-	const isSameServer = host && isLoopback(host.hostname) && host.port === new URL(origin).port;
-	if (!isSameServer || host.hostname === new URL(origin).hostname || isProxied(event))
+	// Proxies often leave out the port, or spell out the usual one.
+	if (!host || (host.hostname === own.hostname && ['', '443'].includes(host.port)))
 		return undefined;
-	return redirectTo(302, origin + event.url.pathname + event.url.search);
+
+	if (!hasLoggedOtherHost) {
+		hasLoggedOtherHost = true;
+		const message = `A request named the host ${host.host}, but ORIGIN is ${origin}. A form that is opened at another address gets a 403. Check ORIGIN, and that your proxy passes Host on.`;
+		log('warn', 'settings', { message });
+	}
+	const { pathname, search } = event.url;
+	return isTwin(event, host, own) ? redirectTo(302, origin + pathname + search) : undefined;
+}
+
+/** ORIGIN with "www." added or removed, or 127.0.0.1 when ORIGIN says localhost. */
+function isTwin(event: RequestEvent, host: URL, own: URL): boolean {
+	if (host.hostname === `www.${own.hostname}` || own.hostname === `www.${host.hostname}`)
+		return true;
+	const areBothLocal = isLoopback(host.hostname) && isLoopback(own.hostname) && !isProxied(event);
+	return areBothLocal && host.port === own.port && host.hostname !== own.hostname;
 }

@@ -1,13 +1,14 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import type { SignedIn, Visitor } from '../auth/visitor';
 import { clientAddress } from './client-address';
+import { deviceCookieOf } from './cookie';
 
 const MAX_USER_AGENT_LENGTH = 256;
 
 export function visitorOf(event: RequestEvent): Visitor {
-	const { user, session } = event.locals;
+	const { user, session, sentForm: form } = event.locals;
 	const userAgent = (event.request.headers.get('user-agent') ?? '').slice(0, MAX_USER_AGENT_LENGTH);
-	const device = { ip: clientAddress(event), userAgent };
+	const device = { ip: clientAddress(event), userAgent, deviceCookie: deviceCookieOf(event), form };
 	return user && session ? { ...device, user, session } : { ...device, user: null, session: null };
 }
 

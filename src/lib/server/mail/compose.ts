@@ -1,6 +1,7 @@
 // Requests never ask whether an address has an account. It is asked here, where only the mailbox sees.
 import { eq, type SQL } from 'drizzle-orm';
 import { LINK_LIFETIME } from '../auth/lifetimes';
+import { keepPlaceholder, placeholderId } from '../auth/placeholder';
 import { generateCode, generateToken, hashCode, isUnspent, type TokenRow } from '../auth/token';
 import { findUndo } from '../auth/undo';
 import {
@@ -10,7 +11,9 @@ import {
 	findVerifiedUser,
 	isAwaiting,
 	isFreeFor,
-	userMatches
+	userMatches,
+	type UserRow,
+	waitForLink
 } from '../auth/user';
 import type { Statement } from '../db/commit';
 import { user, type Purpose } from '../db/schema';
@@ -37,7 +40,7 @@ export async function compose(services: Services, row: OutboxRow): Promise<Draft
 		case 'verification':
 			return composeVerification(services, row);
 		case 'reset':
-			return composeReset(services, row.recipient);
+			return composeReset(services, row);
 		case 'address-changed':
 			return composeAddressChanged(services, row);
 		case 'password-changed':
@@ -48,7 +51,7 @@ export async function compose(services: Services, row: OutboxRow): Promise<Draft
 }
 
 async function composeVerification(services: Services, row: OutboxRow): Promise<Draft | undefined> {
-	const { db, config } = services;
+	const { db } = services;
 	const email = row.recipient;
 	const [asker, owner, undo] = await Promise.all([
 		findUser(db, row.userId ?? ''),
@@ -57,6 +60,17 @@ async function composeVerification(services: Services, row: OutboxRow): Promise<
 	]);
 	if (!asker || awaitedAddress(asker) !== email) return undefined;
 
+	const draft = chooseVerification(services, { email, asker, owner, undo });
+	// Whichever message it is. Otherwise a claim's lifetime would show whether the address is taken.
+	return { ...draft, write: waitForLink(db, asker) };
+}
+
+function chooseVerification(
+	services: Services,
+	found: { email: string; asker: UserRow; owner?: UserRow; undo?: TokenRow }
+): Draft {
+	const { db, config } = services;
+	const { email, asker, owner, undo } = found;
 	const purpose = awaitedPurpose(asker);
 	if (owner) return { message: messages.alreadyRegistered(config, purpose) };
 	if (undo && undo.userId !== asker.id) return composeUndo(services, undo);
@@ -70,16 +84,27 @@ async function composeVerification(services: Services, row: OutboxRow): Promise<
 	};
 }
 
-async function composeReset(services: Services, email: string): Promise<Draft | undefined> {
+async function composeReset(services: Services, row: OutboxRow): Promise<Draft | undefined> {
 	const { db, config } = services;
+	const { recipient: email, landingPath } = row;
 	const [owner, undo] = await Promise.all([findVerifiedUser(db, email), findUndo(db, email)]);
-	if (!owner) return undo ? composeUndo(services, undo) : { message: messages.noAccount(config) };
+	if (owner) {
+		const { secret, token } = mint('reset', owner.id, email);
+		return {
+			message: messages.passwordReset(config, secret),
+			token: { ...token, landingPath },
+			when: [userMatches(db, owner.id, eq(user.email, email))]
+		};
+	}
+	if (undo) return composeUndo(services, { ...undo, landingPath });
+	if (row.isOverLimit) return undefined;
 
-	const { secret, token } = mint('reset', owner.id, email);
+	const { secret, token } = mint('finish', placeholderId(email), email);
 	return {
-		message: messages.passwordReset(config, secret),
-		token,
-		when: [userMatches(db, owner.id, eq(user.email, email))]
+		message: messages.noAccount(config, secret),
+		token: { ...token, landingPath },
+		when: [isFreeFor(db, token.userId, email)],
+		write: [keepPlaceholder(db, email)]
 	};
 }
 
@@ -93,10 +118,12 @@ async function composeAddressChanged(
 		findUndo(db, row.recipient)
 	]);
 	if (!moved || moved.email === row.recipient) return undefined;
+	if (undo?.userId === moved.id) return composeUndo(services, { ...undo, landingPath: null });
+	// The undo was saved a moment before this row, so it can be that much older.
+	const undoMayHaveExpired = now() + 60 >= row.createdAt + LINK_LIFETIME.undo.seconds();
+	if (undoMayHaveExpired) return { message: messages.addressChangedLongAgo(config, row.createdAt) };
 	// An address that loses the account to an earlier one gets no undo, but is still told.
-	return undo?.userId === moved.id
-		? composeUndo(services, undo)
-		: { message: messages.movedBack(config) };
+	return { message: messages.movedBack(config) };
 }
 
 function composeUndo({ db, config }: Services, undo: TokenRow): Draft {

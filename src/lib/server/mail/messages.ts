@@ -50,13 +50,14 @@ export function passwordReset({ appName, origin }: Config, secret: string): Mess
 	};
 }
 
-export function noAccount(config: Config): Message {
+export function noAccount({ appName, origin }: Config, secret: string): Message {
 	return {
-		subject: `No account here for this address at ${config.appName}`,
+		subject: `No account here yet: finish signing up for ${appName}`,
 		intro:
-			'Someone asked to reset a password, but there is no account for this address. You may have used another address, or not finished signing up.',
-		links: [{ label: 'Sign up', url: `${config.origin}/signup` }],
-		ifNotYou: 'ignore this message. Nothing has changed.'
+			'Someone asked to reset a password, but this address has no account yet. Open this link to choose a password and finish signing up. If you already have an account, it uses another address.',
+		links: [{ label: 'Finish signing up', url: `${origin}/password-reset/${secret}` }],
+		lifetime: `The link works once, for ${lifetimeOf('finish')}.`,
+		ifNotYou: 'ignore this message. No account is made without it.'
 	};
 }
 
@@ -77,6 +78,15 @@ export function addressChanged(config: Config, secret: string, expiresAt: number
 		lifetime: `The link works once, for ${lifetimeOf('undo')} after the change: until ${asDate(expiresAt)}.`,
 		ifNotYou:
 			'undo the change now. You will choose a new password, and everyone else is signed out.'
+	};
+}
+
+export function addressChangedLongAgo({ appName, origin }: Config, changedAt: number): Message {
+	return {
+		subject: `Your ${appName} email address was changed some days ago`,
+		intro: `Your ${appName} account moved from this address to another on ${asDate(changedAt)}. We could not send this message sooner, and the time to undo the change has passed. If you meant it, sign in with the other address.`,
+		links: [{ label: 'Sign in', url: `${origin}/login` }],
+		ifNotYou: `contact ${appName} now, and change your password wherever else you use it.`
 	};
 }
 

@@ -1,3 +1,4 @@
+import { showAddress } from '$lib/server/auth/address';
 import { findUndoLink, undoEmailChange } from '$lib/server/flows/undo-email-change';
 import { enter } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
@@ -8,7 +9,7 @@ import type { Actions, PageServerLoad } from './$types';
 export const load: PageServerLoad = async (event) => {
 	const link = await findUndoLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
-	return { email: link.token.email };
+	return { email: showAddress(link.token.email) };
 };
 
 export const actions: Actions = {

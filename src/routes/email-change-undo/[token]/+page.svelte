@@ -9,12 +9,12 @@
 </script>
 
 <Heading title="Undo the change of address" {form} />
-<OtherSession signedInAs={data.user?.email} linkFor={data.email} />
+<OtherSession signedInAs={data.shownEmail} linkFor={data.email} />
 <p>
 	This moves your account back to <strong>{data.email}</strong> and signs everyone else out. Whoever made
 	the change knew your password, so choose a new one.
 </p>
-<Form {form}>
+<Form {form} startsSession>
 	<PasswordField label="New password" minLength={data.passwordMinLength} account={data.email} />
 	<button type="submit" class="button">Restore my account</button>
 </Form>

@@ -1,3 +1,4 @@
+import { showAddress } from '$lib/server/auth/address';
 import { findResetLink, resetPassword } from '$lib/server/flows/reset-password';
 import { enter } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
@@ -8,7 +9,7 @@ import type { Actions, PageServerLoad } from './$types';
 export const load: PageServerLoad = async (event) => {
 	const link = await findResetLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
-	return { email: link.token.email };
+	return { email: showAddress(link.token.email), isNewUser: link.token.purpose === 'finish' };
 };
 
 export const actions: Actions = {

@@ -1,4 +1,5 @@
-import { findVerificationLink, verifyWithPassword } from '$lib/server/flows/verify-email';
+import { showAddress } from '$lib/server/auth/address';
+import { findVerificationLink, markOf, verifyWithPassword } from '$lib/server/flows/verify-email';
 import { enter } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
 import { refuse, refuseLink } from '$lib/server/http/refuse';
@@ -8,14 +9,15 @@ import type { Actions, PageServerLoad } from './$types';
 export const load: PageServerLoad = async (event) => {
 	const link = await findVerificationLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
-	return { email: link.token.email, isChange: link.token.purpose === 'change' };
+	return { email: showAddress(link.token.email), isChange: link.token.purpose === 'change' };
 };
 
 export const actions: Actions = {
 	default: async (event) => {
-		const form = { ...event.params, ...(await readForm(event, 'password')) };
+		const form = { ...event.params, ...(await readForm(event, 'password', 'typedBefore')) };
 		const result = await verifyWithPassword(event.locals.services, visitorOf(event), form);
-		if (!result.ok) return refuse(event, result);
+		if (!result.ok)
+			return refuse(event, result, { typedBefore: markOf(event.locals.services, form) });
 		enter(event, result);
 	}
 };

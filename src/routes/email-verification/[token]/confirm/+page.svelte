@@ -9,11 +9,11 @@
 </script>
 
 <Heading title={data.isChange ? 'Confirm your new address' : 'Finish signing up'} {form} />
-<OtherSession signedInAs={data.user?.email} linkFor={data.email} />
+<OtherSession signedInAs={data.shownEmail} linkFor={data.email} />
 
 {#if data.isChange}
 	<p>To move your account to <strong>{data.email}</strong>, enter its current password.</p>
-	<Form {form}>
+	<Form {form} startsSession>
 		<PasswordField label="Current password" />
 		<button type="submit" class="button">Use this address</button>
 	</Form>
@@ -23,11 +23,12 @@
 	</p>
 {:else}
 	<p>
-		To verify <strong>{data.email}</strong> in this browser, enter the password that you signed up with,
-		or choose a new one.
+		To verify <strong>{data.email}</strong> in this browser, enter the password that you signed up with.
+		Forgotten it? Enter a new one, and we will ask you to repeat it.
 	</p>
-	<Form {form}>
-		<PasswordField label="Password" minLength={data.passwordMinLength} account={data.email} />
+	<Form {form} startsSession>
+		<input type="hidden" name="typedBefore" value={form?.values.typedBefore ?? 'nothing'} />
+		<PasswordField label="Password" account={data.email} />
 		<button type="submit" class="button">Verify and sign in</button>
 	</Form>
 	<p class="aside">If you didn’t sign up, close this page. Nothing has changed.</p>

@@ -1,0 +1,30 @@
+// Every link belongs to a user row. A link to finish signing up belongs to a placeholder: a row
+// that nobody can sign in to, so nobody can move it to another address and cancel the link.
+import { notLike } from 'drizzle-orm';
+import type { Database } from '../db/client';
+import type { Statement } from '../db/commit';
+import { user } from '../db/schema';
+import { now } from '../time';
+import { sha256 } from './digest';
+import { DUMMY_HASH } from './password-hash';
+
+const PREFIX = 'placeholder-';
+
+/**
+ * A placeholder is no claim. If sign-in took it for the newest one, a stranger could sign up, ask
+ * for a reset, and learn from signing in whether the address has an account.
+ */
+export const isNoPlaceholder = notLike(user.id, `${PREFIX}%`);
+
+/** An address has one, however many links are asked for. */
+export function placeholderId(email: string): string {
+	return PREFIX + sha256(email).slice(0, 32);
+}
+
+/** The sweep deletes it with the old claims. */
+export function keepPlaceholder(db: Database, email: string): Statement {
+	return db
+		.insert(user)
+		.values({ id: placeholderId(email), email, passwordHash: DUMMY_HASH, createdAt: now() })
+		.onConflictDoUpdate({ target: user.id, set: { createdAt: now() } });
+}

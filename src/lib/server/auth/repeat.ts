@@ -1,0 +1,68 @@
+// On a double click, the browser drops the first answer and its cookie, and sends the form again.
+// By then the link or code is used. So a session remembers which form started it, and for a minute
+// that very form gets the same cookie again.
+import { and, eq, gt, notExists, or, type SQL } from 'drizzle-orm';
+import { TimeSpan } from 'oslo';
+import { base32 } from 'oslo/encoding';
+import type { Database } from '../db/client';
+import { session, user } from '../db/schema';
+import { now } from '../time';
+import { hmac, sha256 } from './digest';
+import { generateToken } from './token';
+import type { UserRow } from './user';
+import type { SentForm } from './visitor';
+
+const REPEAT_WINDOW = new TimeSpan(1, 'm');
+const TOKEN_BYTES = 25;
+
+/** A session token that this form can work out again, and the columns that it needs for that. */
+export function repeatableToken(form: SentForm): {
+	sessionToken: string;
+	columns: { formDigest: string; formSalt: string };
+} {
+	// Without the salt, a form that is sent again after signing out would bring the old token back.
+	const formSalt = generateToken().id;
+	return {
+		sessionToken: tokenOf(form, formSalt),
+		columns: { formDigest: digestOf(form), formSalt }
+	};
+}
+
+/** The other click has not started a session yet. */
+export function isFirstClick(db: Database, form: SentForm): SQL {
+	const started = and(eq(session.formDigest, digestOf(form)), isRecent());
+	return notExists(db.select({ id: session.id }).from(session).where(started));
+}
+
+/** The session that this form has just started, if it has. It changes nothing. */
+export async function findRepeat(
+	db: Database,
+	form: SentForm
+): Promise<{ sessionToken: string; user: UserRow; landingPath: string | null } | undefined> {
+	const isCandidate = or(
+		eq(session.formDigest, digestOf(form)),
+		// After a slow double click, the browser has kept the first answer's cookie.
+		eq(session.id, sha256(form.oldToken))
+	);
+	const rows = await db
+		.select({ id: session.id, salt: session.formSalt, landingPath: session.landingPath, user })
+		.from(session)
+		.innerJoin(user, eq(user.id, session.userId))
+		.where(and(isCandidate, isRecent()));
+	return rows
+		.map((row) => ({ ...row, sessionToken: tokenOf(form, row.salt ?? '') }))
+		.find(({ id, sessionToken }) => id === sha256(sessionToken));
+}
+
+function isRecent(): SQL {
+	return gt(session.createdAt, now() - REPEAT_WINDOW.seconds());
+}
+
+function digestOf({ secret, oldToken }: SentForm): string {
+	return hmac(secret, `digest ${oldToken}`);
+}
+
+function tokenOf({ secret }: SentForm, salt: string): string {
+	const bytes = Buffer.from(hmac(secret, `token ${salt}`), 'hex').subarray(0, TOKEN_BYTES);
+	return base32.encode(bytes).toLowerCase();
+}

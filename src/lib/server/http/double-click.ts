@@ -1,0 +1,29 @@
+import type { RequestEvent } from '@sveltejs/kit';
+import { repeatedSession } from '../auth/session';
+import { answerFor, wasSignedOut } from './cookie';
+import { readForm } from './form';
+import { isClientRouterRequest, redirectTo } from './respond';
+import { visitorOf } from './visitor';
+
+/** Their forms end the session that they need, so the access table turns a second click away. */
+const REPLACE_THEIR_SESSION: (string | null)[] = ['/email-verification', '/account'];
+
+/** If a form was refused because its first click has done the work, gives that click's answer. */
+export async function answerDoubleClick(event: RequestEvent): Promise<Response | undefined> {
+	const { request, route, locals } = event;
+	if (request.method !== 'POST' || isClientRouterRequest(event)) return undefined;
+	if (REPLACE_THEIR_SESSION.includes(route.id) && wasSignedOut(event)) {
+		// A form that can't be read is no repeat, and its refusal stands.
+		await readForm(event).catch(() => {});
+	}
+	if (!locals.sentForm) return undefined;
+	const session = await repeatedSession(locals.services, visitorOf(event), locals.sentForm);
+	if (!session) return undefined;
+
+	const { cookies, location } = answerFor(event, session);
+	const response = redirectTo(302, location);
+	for (const cookie of cookies) response.headers.append('set-cookie', cookie.serialize());
+	// A renewal of the old cookie would overwrite the new one.
+	if (locals.session) locals.session.fresh = false;
+	return response;
+}

@@ -1,0 +1,5 @@
+import { redirect } from '@sveltejs/kit';
+import type { RequestHandler } from './$types';
+
+/** Password managers open this address when they offer to change a password. */
+export const GET: RequestHandler = () => redirect(302, '/account?change=password');
