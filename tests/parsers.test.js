@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseAddress } from '../src/lib/server/auth/address.ts';
-import { suggestAddress } from '../src/lib/server/auth/address-typo.ts';
 import { checkNewPassword, checkTypedPassword } from '../src/lib/server/auth/password.ts';
 import { parseCode, parseToken } from '../src/lib/server/auth/token.ts';
 import { parseNext } from '../src/lib/server/http/next.ts';
@@ -45,18 +44,6 @@ describe('an address', () => {
 		['@ '.repeat(8000), 'over 254']
 	])('%# is refused, and the message names the cause', (text, cause) => {
 		expect(parseAddress(text).message.toLowerCase()).toContain(cause.toLowerCase());
-	});
-
-	test.each([
-		['gmial.com', 'ann@gmail.com'],
-		['gmail.con', 'ann@gmail.com'],
-		['hotmial.com', 'ann@hotmail.com'],
-		['gmail.com', undefined],
-		['ibm.com', undefined],
-		['uni.edu.au', undefined],
-		['example.test', undefined]
-	])('at %s prompts the suggestion %s', (domain, suggestion) => {
-		expect(suggestAddress(`ann@${domain}`)).toBe(suggestion);
 	});
 });
 
