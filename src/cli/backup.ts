@@ -11,6 +11,7 @@ import { dirname, join, resolve } from 'node:path';
 import Sqlite from 'libsql';
 import { TimeSpan } from 'oslo';
 import { readConfig, type Config } from '../lib/server/config';
+import { asLibsqlUrl } from '../lib/server/db/remote';
 import { counted } from '../lib/server/words';
 import { isFile, openExistingDatabase, placeOf } from './database';
 import { messageOf, print, type Format } from './output';
@@ -66,7 +67,8 @@ async function fetchDump({ databaseUrl, databaseAuthToken }: Config): Promise<st
 	const { searchParams } = new URL(databaseUrl);
 	const scheme = searchParams.get('tls') === '0' ? 'http:' : 'https:';
 	const authToken = searchParams.get('authToken') ?? databaseAuthToken;
-	const response = await fetch(new URL('dump', databaseUrl.replace(/^libsql:/, scheme)), {
+	const server = asLibsqlUrl(databaseUrl).replace(/^libsql:/i, scheme);
+	const response = await fetch(new URL('dump', server), {
 		headers: authToken ? { authorization: `Bearer ${authToken}` } : {},
 		signal: AbortSignal.timeout(DUMP_TIMEOUT.milliseconds())
 	});

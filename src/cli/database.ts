@@ -30,6 +30,26 @@ export function placeOf(config: Config): string {
 	return `${protocol}//${host}`;
 }
 
+const FIXES: [cause: RegExp, fix: string][] = [
+	[
+		// Turso uses this one code for both causes.
+		/\bBLOCKED\b/,
+		'If the database is over its plan’s quota, raise the plan or wait for the quota to reset. ' +
+			'If DATABASE_AUTH_TOKEN is read-only, set one that can write.'
+	],
+	[/HTTP status 403/, 'Set DATABASE_AUTH_TOKEN to a token that can read and write this database.'],
+	[/SQLITE_BUSY/, 'Another program holds the database’s write lock. Let it finish, or stop it.'],
+	[/SQLITE_(FULL|IOERR)/, 'Check the disk that holds the database, and free some space on it.']
+];
+
+/** What the operator should do about an error from the database. */
+export function fixFor(config: Config, cause: string): string {
+	const otherwise = isFile(config)
+		? 'Check DATABASE_URL, and that this user can write the file and its folder.'
+		: 'Check DATABASE_URL and DATABASE_AUTH_TOKEN, and that the server is up.';
+	return FIXES.find(([pattern]) => pattern.test(cause))?.[1] ?? otherwise;
+}
+
 /** Connects, and creates the file if there is none. */
 export async function openDatabase(config: Config): Promise<Connection> {
 	try {
@@ -37,10 +57,8 @@ export async function openDatabase(config: Config): Promise<Connection> {
 		await connection.execute('select 1 from sqlite_master limit 1');
 		return connection;
 	} catch (error) {
-		const fix = isFile(config)
-			? 'Check DATABASE_URL, and that this user can write the file and its folder.'
-			: 'Check DATABASE_URL and DATABASE_AUTH_TOKEN, and that the server is up.';
-		throw new DatabaseProblem(`Can't open ${placeOf(config)}. ${messageOf(error)}.`, fix);
+		const cause = messageOf(error);
+		throw new DatabaseProblem(`Can't open ${placeOf(config)}. ${cause}.`, fixFor(config, cause));
 	}
 }
 

@@ -23,7 +23,8 @@ export async function startSqld(folder) {
 
 	const sqld = {
 		url,
-		authToken: jwt(privateKey),
+		authToken: jwt(privateKey, 'rw'),
+		readOnlyToken: jwt(privateKey, 'ro'),
 		async start() {
 			sqld.process = await serve(command, port, { cwd: folder });
 			await until('sqld', async () => (await fetch(`${url}/health`)).ok);
@@ -39,8 +40,8 @@ function sqldBinary() {
 	return join(dirname(createRequire(import.meta.url).resolve(manifest)), 'sqld');
 }
 
-function jwt(privateKey) {
+function jwt(privateKey, access) {
 	const encode = (part) => Buffer.from(JSON.stringify(part)).toString('base64url');
-	const signed = `${encode({ alg: 'EdDSA', typ: 'JWT' })}.${encode({ a: 'rw' })}`;
+	const signed = `${encode({ alg: 'EdDSA', typ: 'JWT' })}.${encode({ a: access })}`;
 	return `${signed}.${sign(null, Buffer.from(signed), privateKey).toString('base64url')}`;
 }

@@ -1,19 +1,52 @@
+import { sql } from 'drizzle-orm';
 import type { Config } from '../../lib/server/config';
+import { precondition } from '../../lib/server/db/schema';
 import { SetupError } from '../../lib/server/errors';
-import { DatabaseProblem, placeOf, withServices } from '../database';
+import type { Services } from '../../lib/server/services';
+import { DatabaseProblem, fixFor, placeOf, withServices } from '../database';
 import { messageOf } from '../output';
-import { fail, ok, skip, type Finding } from './finding';
+import { fail, ok, skip, warn, type Finding } from './finding';
 import { checkOutbox } from './outbox';
 
 export async function checkDatabase(
 	config: Config
 ): Promise<{ database: Finding; outbox: Finding[] }> {
 	try {
-		const outbox = await withServices(checkOutbox, config);
-		return { database: ok(`${placeOf(config)} answers, and has every migration.`), outbox };
+		return await withServices(
+			async (services) => ({
+				database: (await checkWrites(services)) ?? (await checkForeignKeys(services)),
+				outbox: await checkOutbox(services)
+			}),
+			config
+		);
 	} catch (error) {
 		return { database: explain(error), outbox: [skip('It needs the database.')] };
 	}
+}
+
+/** Writes a row and deletes it in one transaction. A write of nothing would pass on a full disk. */
+async function checkWrites({ db, config }: Services): Promise<Finding | undefined> {
+	try {
+		await db.batch([db.insert(precondition).values({ holds: 1 }), db.delete(precondition)]);
+		return undefined;
+	} catch (error) {
+		const cause = messageOf(error);
+		return fail(
+			`${placeOf(config)} can be read but not written, so nobody can sign up or sign in. ${cause}.`,
+			fixFor(config, cause)
+		);
+	}
+}
+
+async function checkForeignKeys({ db, config }: Services): Promise<Finding> {
+	const { rows } = await db.run(sql`pragma foreign_keys`);
+	const sound = `${placeOf(config)} answers, and has every migration.`;
+	if (rows[0]?.[0] === 1) return ok(sound);
+	return warn(
+		`${sound} But its foreign keys are off, so ON DELETE CASCADE won’t fire in your app’s tables.`,
+		'Mailproof deletes its own rows anyway. If a table of yours refers to a user, ' +
+			'add it to deleteUsers in src/lib/server/auth/delete-users.ts.'
+	);
 }
 
 function explain(error: unknown): Finding {

@@ -50,7 +50,7 @@ function loadOrReport(findings: Finding[]): Env | undefined {
 	try {
 		return loadSettings();
 	} catch (error) {
-		findings.push(fail(messageOf(error), 'Mend .env, and let this user read it.'));
+		findings.push(fail(messageOf(error), 'Fix .env, and let this user read it.'));
 		return undefined;
 	}
 }

@@ -60,8 +60,11 @@ function readOrigin(env: Env): URL {
 function readDatabaseUrl(env: Env): string {
 	const url = env.DATABASE_URL || 'file:data/mailproof.db';
 	if (/^file:(?!:memory:)[^?]+$/.test(url)) return url;
-	if (readUrl(url, ['libsql:', 'https:', 'http:'])) return url;
-	refuse('DATABASE_URL', 'must be file:PATH, or a libsql://, https:// or http:// address');
+	if (readUrl(url, ['libsql:', 'turso:', 'https:', 'http:'])) return url;
+	refuse(
+		'DATABASE_URL',
+		'must be file:PATH, or a libsql://, turso://, https:// or http:// address'
+	);
 }
 
 function readSmtpUrl(env: Env, isLocal: boolean): string | undefined {

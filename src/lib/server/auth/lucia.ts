@@ -1,15 +1,26 @@
 // The only file that imports Lucia.
 import { DrizzleSQLiteAdapter } from '@lucia-auth/adapter-drizzle';
-import { Lucia, TimeSpan, type DatabaseSession, type DatabaseUser } from 'lucia';
+import {
+	Lucia,
+	TimeSpan,
+	type DatabaseSession,
+	type DatabaseUser,
+	type Session,
+	type User
+} from 'lucia';
 import type { Config } from '../config';
 import type { Connection, Database } from '../db/client';
 import { session, user } from '../db/schema';
+import { Unavailable, unwrap } from '../errors';
+import { log } from '../log';
 import { now } from '../time';
 import { CLAIM_LIFETIME, SESSION_IDLE_LIFETIME, SESSION_MAX_LIFETIME } from './lifetimes';
 
 export { generateIdFromEntropySize } from 'lucia';
 export type { Cookie, Session, User } from 'lucia';
 export type Auth = ReturnType<typeof createAuth>;
+
+type Validated = { session: Session; user: User } | { session: null; user: null };
 
 interface UserAttributes {
 	email: string;
@@ -24,7 +35,8 @@ declare module 'lucia' {
 }
 
 export function createAuth(config: Config, db: Database, connection: Connection) {
-	return new Lucia(new OneQueryAdapter(db, connection), {
+	const adapter = new SessionAdapter(db, connection);
+	const lucia = new Lucia(adapter, {
 		sessionExpiresIn: new TimeSpan(SESSION_IDLE_LIFETIME.seconds(), 's'),
 		sessionCookie: {
 			name: config.isHttps ? '__Host-session' : 'session',
@@ -32,27 +44,61 @@ export function createAuth(config: Config, db: Database, connection: Connection)
 		},
 		getUserAttributes: (attributes): UserAttributes => attributes
 	});
+
+	// A session that is due for renewal is still good, so it must work while writes don't.
+	const validateAndRenew = lucia.validateSession.bind(lucia);
+	lucia.validateSession = (id) =>
+		validateAndRenew(id).catch((error: unknown) => {
+			if (error instanceof NotRenewed) return readWithoutRenewing(adapter, id);
+			throw error;
+		});
+	return lucia;
 }
+
+class NotRenewed extends Error {}
+
+/** The session is not `fresh`, so the browser keeps the cookie that it has. */
+async function readWithoutRenewing(adapter: SessionAdapter, id: string): Promise<Validated> {
+	const [session, user] = await adapter.getSessionAndUser(id);
+	return session && user
+		? {
+				session: { id, userId: user.id, expiresAt: session.expiresAt, fresh: false },
+				user: { id: user.id, ...user.attributes }
+			}
+		: { session: null, user: null };
+}
+
+/**
+ * After a failed renewal, none is tried for this many times as long as that one took. A locked
+ * database makes one request wait 5 s and then none for a minute. A quick refusal pauses nothing.
+ */
+const PAUSE_FACTOR = 12;
 
 type SessionRow = [userId: string, expiresAt: number, email: string, emailVerified: number];
 
 const FIND_SESSION = `
 	select user.id, session.expires_at, user.email, user.email_verified
 	from session join user on user.id = session.user_id
-	where session.id = ? and session.created_at > ? and (user.email_verified or user.created_at > ?)`;
+	where session.id = ? and session.expires_at > ? and session.created_at > ?
+		and (user.email_verified or user.created_at > ?)`;
 
-/** The stock adapter reads twice, and knows neither a session's greatest age nor a claim's. */
-class OneQueryAdapter extends DrizzleSQLiteAdapter {
+class SessionAdapter extends DrizzleSQLiteAdapter {
 	#connection: Connection;
+	#pausedUntilMs = 0;
 
 	constructor(db: Database, connection: Connection) {
 		super(db, session, user);
 		this.#connection = connection;
 	}
 
+	/**
+	 * The stock adapter reads twice, and knows neither a session's greatest age nor a claim's.
+	 * An expired session is left for the sweep: if Lucia saw it, it would write, to delete it.
+	 */
 	async getSessionAndUser(id: string): Promise<[DatabaseSession | null, DatabaseUser | null]> {
 		const row = await this.#connection.readRow(FIND_SESSION, [
 			id,
+			now(),
 			now() - SESSION_MAX_LIFETIME.seconds(),
 			now() - CLAIM_LIFETIME.seconds()
 		]);
@@ -62,5 +108,19 @@ class OneQueryAdapter extends DrizzleSQLiteAdapter {
 			{ id, userId, expiresAt: new Date(expiresAt * 1000), attributes: {} },
 			{ id: userId, attributes: { email, emailVerified: emailVerified === 1 } }
 		];
+	}
+
+	async updateSessionExpiration(id: string, expiresAt: Date): Promise<void> {
+		const startedAtMs = Date.now();
+		if (startedAtMs < this.#pausedUntilMs) throw new NotRenewed();
+		try {
+			await super.updateSessionExpiration(id, expiresAt);
+		} catch (error) {
+			const cause = unwrap(error);
+			if (!(cause instanceof Unavailable)) throw error;
+			this.#pausedUntilMs = Date.now() + PAUSE_FACTOR * (Date.now() - startedAtMs);
+			log('warn', 'renewal', { error: cause.message });
+			throw new NotRenewed();
+		}
 	}
 }
