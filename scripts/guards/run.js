@@ -14,7 +14,9 @@ const SEARCHED = {
 	'src/lib/server/mail': ['precondition', 'operand']
 };
 // These parsers have tests of their own.
-const LEFT_OUT = ['src/lib/server/auth/address.ts', 'src/lib/server/auth/address-typo.ts'];
+const LEFT_OUT = ['address', 'address-typo', 'mail-providers', 'typing-distance'].map(
+	(name) => `src/lib/server/auth/${name}.ts`
+);
 const TEST_FOLDERS = ['tests/guards', 'tests/races'];
 const COPIED = ['src', 'drizzle', 'tests', 'scripts', 'package.json'];
 const CONFIG = { test: { include: ['scripts/guards/trials.js'], testTimeout: 60_000 } };

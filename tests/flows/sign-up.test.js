@@ -213,6 +213,17 @@ describe('a claim', () => {
 		expect((await ann.get((await app.inbox.next('ann@gmial.com')).link)).status).toBe(302);
 	});
 
+	test('is warned of an ending that can’t exist, with the form to correct it open', async ({
+		app
+	}) => {
+		const page = async (email) => (await app.signUp(email)).get('/email-verification');
+		const [wrong, right] = [await page('ann@example.qqzx'), await page(ANN)];
+
+		expect(wrong.text).toContain('No address ends in .qqzx');
+		expect(wrong.html).toContain('<details open');
+		expect(right.html).not.toMatch(/No address ends|<details open/);
+	});
+
 	test('is told why a correction is refused', async ({ app }) => {
 		const ann = await app.signUp(ANN);
 		const correct = (email) => ann.post('/email-verification?/address', { email });

@@ -3,7 +3,11 @@ import { deleteAccount } from '../../src/lib/server/flows/delete-account.ts';
 import { gatherStats } from '../../src/lib/server/flows/gather-stats.ts';
 import { correctAddress } from '../../src/lib/server/flows/correct-address.ts';
 import { sweep } from '../../src/lib/server/flows/sweep.ts';
-import { markOf } from '../../src/lib/server/flows/verify-email.ts';
+import {
+	findVerificationLink,
+	markOf,
+	verifyInOneClick
+} from '../../src/lib/server/flows/verify-email.ts';
 import { ANN, BO, describe, expect, OTHER_PASSWORD, PASSWORD, test } from '../support/site.js';
 
 const THIRD_PASSWORD = 'a third one of her own';
@@ -145,7 +149,7 @@ describe('a second sign-up of the same person ends', () => {
 		await (await ann.asClaim(ANN)).asClaim(ANN);
 		expect(await site.sendMail()).toHaveLength(2);
 
-		await ann.click(first);
+		expect((await ann.click(first)).ok).toBe(true);
 		await ann.submit(await ann.resetMail(ANN), OTHER_PASSWORD);
 
 		expect((await site.stranger().signIn(ANN)).ok).toBe(false);
@@ -199,4 +203,30 @@ describe('a second sign-up of the same person ends', () => {
 		});
 		expect(await first.user()).toMatchObject({ email: BO, emailVerified: true });
 	});
+});
+
+test('a claim that is deleted while its link is being opened verifies nobody', async ({ site }) => {
+	await site.stranger().asClaim(ANN);
+	const link = await findVerificationLink(site.services, (await site.linkTo(ANN)).token);
+	const visitor = await (await site.stranger().asClaim(ANN)).visitor();
+	await site.rows('delete from user where id = ?', visitor.user.id);
+
+	expect(await verifyInOneClick(site.services, visitor, link)).toMatchObject({
+		reason: 'dead-link'
+	});
+});
+
+test('with foreign keys off, a deleted user and an expired claim leave no rows', async ({
+	site
+}) => {
+	await site.rows('pragma foreign_keys = off');
+	await (await site.stranger().asVerified(ANN)).call(deleteAccount, PASSWORD);
+	await site.stranger().asClaim(BO);
+	await site.sendMail();
+	site.pass({ days: 7 });
+
+	await sweep(site.services);
+
+	expect(await site.rows('pragma foreign_keys')).toEqual([{ foreign_keys: 0 }]);
+	expect(Object.values(await site.dump()).flat()).toEqual([]);
 });

@@ -134,7 +134,8 @@ describe('the mailbox’s owner takes the account back from a thief and a guesse
 			expect(await thief.user()).toBeNull();
 			expect((await activity(ann))[0]).toBe(kind);
 			expect(await tokens(site)).toEqual([]);
-			expect((await ann.signIn(ANN, OTHER_PASSWORD)).ok).toBe(true);
+			const onSameNetwork = Object.assign(site.stranger(), { ip: ann.ip });
+			expect((await onSameNetwork.signIn(ANN, OTHER_PASSWORD)).ok).toBe(true);
 		});
 	}
 });

@@ -11,6 +11,9 @@
 
 	let { data, form }: PageProps = $props();
 	const isClaim = $derived(!data.user?.emailVerified);
+	const isSurelyWrong = $derived(
+		data.delivery.state === 'refused' || Boolean(data.impossibleEnding && !data.suggestion)
+	);
 </script>
 
 {#snippet finishByReset()}<FinishByReset />{/snippet}
@@ -29,6 +32,11 @@
 		{:else}
 			<a href="/account">Correct it</a>
 		{/if}
+	</Notice>
+{:else if data.impossibleEnding}
+	<Notice tone="warning">
+		No address ends in <strong>.{data.impossibleEnding}</strong>, so our message can’t arrive. Check
+		the spelling, and correct it below.
 	</Notice>
 {/if}
 {#if data.inbox}
@@ -62,7 +70,7 @@
 	</Form>
 
 	{#if isClaim}
-		<details open={form?.action === '?/address' || data.delivery.state === 'refused'}>
+		<details open={form?.action === '?/address' || isSurelyWrong}>
 			<summary>Wrong address?</summary>
 			<Form action="?/address" {form} resetAdvice={finishByReset}>
 				<EmailField label="Your correct address" value={data.email} />

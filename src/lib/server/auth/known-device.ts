@@ -1,9 +1,9 @@
 // OWASP's device cookie. A browser that has signed in to an account gets a password limit of its
 // own, so that strangers' wrong guesses can't keep it out. The cookie itself signs nobody in.
-import { randomBytes } from 'node:crypto';
 import type { Config } from '../config';
 import { hmac, sha256 } from './digest';
 import { saltOf } from './password-hash';
+import { generateToken } from './token';
 import type { UserRow } from './user';
 import type { Visitor } from './visitor';
 
@@ -24,7 +24,7 @@ export function knownDeviceId(
 
 /** The cookie's new value, for a browser in which a verified user has just signed in. */
 export function rememberDevice(config: Config, visitor: Visitor, account: Account): string {
-	const deviceId = randomBytes(8).toString('hex');
+	const deviceId = generateToken().id.slice(0, 16);
 	const others = marksOf(visitor).filter((mark) => !isFor(config, account, mark));
 	return [{ deviceId, signature: sign(config, account, deviceId) }, ...others]
 		.slice(0, MAX_MARKS)

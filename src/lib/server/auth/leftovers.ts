@@ -2,10 +2,10 @@
 // password, the old one would still sign in to it. We end a claim only when the visitor has shown
 // its session or its password. Ending all the claims on an owner's address would tell a stranger
 // who holds one that the address has an owner.
-import { and, eq } from 'drizzle-orm';
+import { and, eq, inArray, type SQLWrapper } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
-import { isClaim, user } from '../db/schema';
+import { isClaim, outbox, token, user } from '../db/schema';
 import { deleteUsers } from './delete-users';
 import { passwordMatches } from './password-hash';
 import type { UserRow } from './user';
@@ -25,15 +25,24 @@ export async function claimsWithPassword(claims: UserRow[], password: string): P
 	return matching;
 }
 
-/** Spares a claim that has been verified meanwhile. */
 export function endClaims(db: Database, claims: { id: string }[]): Statement[] {
-	return claims.flatMap(({ id }) =>
-		deleteUsers(
-			db,
-			db
-				.select({ id: user.id })
-				.from(user)
-				.where(and(eq(user.id, id), isClaim))
-		)
-	);
+	return claims.flatMap(({ id }) => deleteUsers(db, idIfStillClaim(db, id)));
+}
+
+/** The second sign-up of one browser takes over the first one's mail and links, which still work. */
+export function replaceClaim(db: Database, earlier: { id: string }, userId: string): Statement[] {
+	const earlierId = idIfStillClaim(db, earlier.id);
+	return [
+		db.update(token).set({ userId }).where(inArray(token.userId, earlierId)),
+		db.update(outbox).set({ userId }).where(inArray(outbox.userId, earlierId)),
+		...endClaims(db, [earlier])
+	];
+}
+
+/** A claim may have been verified since it was read, and must then be left alone. */
+function idIfStillClaim(db: Database, id: string): SQLWrapper {
+	return db
+		.select({ id: user.id })
+		.from(user)
+		.where(and(eq(user.id, id), isClaim));
 }

@@ -1,6 +1,6 @@
 import { and, desc, eq } from 'drizzle-orm';
 import { showAddress } from '../auth/address';
-import { suggestAddress } from '../auth/address-typo';
+import { impossibleEnding, suggestAddress } from '../auth/address-typo';
 import { longestWait } from '../auth/rate-limit';
 import { awaitedAddress, awaitedPurpose, findUser } from '../auth/user';
 import type { SignedIn } from '../auth/visitor';
@@ -13,6 +13,7 @@ import { resendBuckets } from './resend';
 export interface Wait {
 	email: string;
 	suggestion?: string;
+	impossibleEnding?: string;
 	delivery: Delivery;
 	resendIn?: string;
 }
@@ -42,6 +43,7 @@ export async function describeWait(
 	return {
 		email: showAddress(email),
 		suggestion: suggestAddress(email),
+		impossibleEnding: impossibleEnding(email) && showAddress(email).split('.').at(-1),
 		delivery: describeDelivery(mail, awaitedPurpose(row)),
 		resendIn: seconds > 0 ? inWords(seconds) : undefined
 	};

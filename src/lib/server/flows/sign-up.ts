@@ -1,6 +1,5 @@
-import { and, eq } from 'drizzle-orm';
 import { parseAddress } from '../auth/address';
-import { endClaims, heldClaim } from '../auth/leftovers';
+import { heldClaim, replaceClaim } from '../auth/leftovers';
 import { verificationMailBuckets } from '../auth/limits';
 import { checkNewPassword } from '../auth/password';
 import { hashPassword, requireRoomToHash } from '../auth/password-hash';
@@ -8,9 +7,8 @@ import { take } from '../auth/rate-limit';
 import { newSession, type NewSession } from '../auth/session';
 import { generateUserId } from '../auth/user';
 import type { Visitor } from '../auth/visitor';
-import type { Database } from '../db/client';
-import { commit, type Statement } from '../db/commit';
-import { outbox, token, user } from '../db/schema';
+import { commit } from '../db/commit';
+import { user } from '../db/schema';
 import { queueMail } from '../mail/outbox';
 import { sessionChanged, type Result } from '../result';
 import type { Services } from '../services';
@@ -49,23 +47,4 @@ export async function signUp(
 	if (!done) return sessionChanged;
 	services.sendMailSoon();
 	return { ok: true, ...session };
-}
-
-/** This browser has signed up twice. The new claim takes the first one's mail, which still works. */
-function replaceClaim(
-	db: Database,
-	earlier: { id: string; email: string },
-	userId: string
-): Statement[] {
-	return [
-		db
-			.update(token)
-			.set({ userId })
-			.where(and(eq(token.userId, earlier.id), eq(token.purpose, 'sign-up'))),
-		db
-			.update(outbox)
-			.set({ userId })
-			.where(and(eq(outbox.userId, earlier.id), eq(outbox.recipient, earlier.email))),
-		...endClaims(db, [earlier])
-	];
 }
