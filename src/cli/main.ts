@@ -76,12 +76,12 @@ user
 	.option(...JSON_OPTION)
 	.action(async (id: string, options) => (await import('./user')).erase(id, options));
 
-const outbox = program.command('outbox').description('list or retry mail');
+const outbox = program.command('outbox').description('list, retry or drop mail');
 
 outbox
 	.command('list')
 	.description('list mail that is queued, refused or failed, newest first')
-	.option('--all', 'list sent mail too', false)
+	.option('--all', 'list sent and dropped mail too', false)
 	.option('--limit <count>', 'list at most this many', parseCount, 100)
 	.option(...JSON_OPTION)
 	.action(async (options) => (await import('./outbox')).list(options));
@@ -89,9 +89,16 @@ outbox
 outbox
 	.command('retry')
 	.description('have the server try waiting and failed mail now')
-	.argument('[id...]', 'only these messages, even refused ones', collectId, [])
+	.argument('[id...]', 'only these messages, even refused or dropped ones', collectId, [])
 	.option(...JSON_OPTION)
 	.action(async (ids: number[], format: Format) => (await import('./outbox')).retry(ids, format));
+
+outbox
+	.command('drop')
+	.description('give up on unsent mail, and leave it out of `outbox list` and `doctor`')
+	.argument('<id...>', 'from `mailproof outbox list`', collectId)
+	.option(...JSON_OPTION)
+	.action(async (ids: number[], format: Format) => (await import('./outbox')).drop(ids, format));
 
 program
 	.command('stats')
@@ -104,7 +111,7 @@ function parseCount(text: string): number {
 	throw new InvalidArgumentError('It must be a whole number, 1 or more.');
 }
 
-function collectId(text: string, ids: number[]): number[] {
+function collectId(text: string, ids: number[] = []): number[] {
 	return [...ids, parseCount(text)];
 }
 

@@ -1,4 +1,4 @@
-import { listMail, retryMail, type MailReport } from '../lib/server/flows/manage-outbox';
+import { dropMail, listMail, retryMail, type MailReport } from '../lib/server/flows/manage-outbox';
 import { LEASE } from '../lib/server/mail/outbox';
 import { asDate, inWords } from '../lib/server/time';
 import { counted } from '../lib/server/words';
@@ -27,12 +27,20 @@ export async function retry(ids: number[], format: Format): Promise<void> {
 	print(format, { retried, queued }, queued > 0 ? lines : ['There is no mail to retry.']);
 }
 
+export async function drop(ids: number[], format: Format): Promise<void> {
+	const result = await withServices((services) => dropMail(services, ids));
+	if (!result.ok) refuse(result);
+	const { dropped } = result;
+	print(format, { dropped }, [`${counted(dropped, 'message')} dropped.`]);
+}
+
 export function describeMail(mail: MailReport): string[] {
 	const { id, status, kind, recipient, subject, reply, finishedAt, nextAttemptAt } = mail;
 	const progress = [
 		`asked for ${asDate(mail.createdAt)}`,
 		counted(mail.attempts, 'attempt'),
 		finishedAt && `finished ${asDate(finishedAt)}`,
+		mail.droppedAt && `dropped ${asDate(mail.droppedAt)}`,
 		nextAttemptAt && `next ${asDate(nextAttemptAt)}`
 	];
 	return [

@@ -1,7 +1,8 @@
-import { and, eq, isNotNull, lt, type SQL } from 'drizzle-orm';
+import { and, eq, gte, isNotNull, lt, max, not, sql, type SQL } from 'drizzle-orm';
 import { TimeSpan } from 'oslo';
-import { outbox } from '../../lib/server/db/schema';
-import { findMail } from '../../lib/server/flows/manage-outbox';
+import { outbox, type MailFault } from '../../lib/server/db/schema';
+import { findMail, isNotDropped } from '../../lib/server/flows/manage-outbox';
+import { isNotPaused } from '../../lib/server/mail/pause';
 import type { Services } from '../../lib/server/services';
 import { inWords, now } from '../../lib/server/time';
 import { counted } from '../../lib/server/words';
@@ -11,33 +12,60 @@ import { fail, ok, warn, type Finding } from './finding';
 const STUCK_AFTER = new TimeSpan(15, 'm');
 const OVERDUE_AFTER = new TimeSpan(2, 'm');
 
+const RETRY_OR_DROP =
+	'Fix what the reply names, then run `mailproof outbox retry`. Or give up with `outbox drop ID`.';
+const MISTYPED = 'A mistyped address needs nothing. Otherwise see `mailproof outbox list`.';
+
+// Unlike `=`, `is` gives false for a row with no fault, so that `not` matches that row.
+const hasFault = (fault: MailFault) => sql`(${outbox.fault} is ${fault})`;
+
+/** Fails for what the operator must fix. One visitor's bad address or domain is only a warning. */
 export async function checkOutbox(services: Services): Promise<Finding[]> {
+	const { db } = services;
+	const [{ lastSentAt }] = await db
+		.select({ lastSentAt: max(outbox.finishedAt) })
+		.from(outbox)
+		.where(eq(outbox.status, 'sent'));
+	const isOverdue = lt(outbox.dueAtMs, Date.now() - OVERDUE_AFTER.milliseconds());
 	const isRetrying = and(eq(outbox.status, 'queued'), isNotNull(outbox.reply));
-	const [overdue, stuck, retrying, failed, refused] = await Promise.all(
+	const isOld = lt(outbox.createdAt, now() - STUCK_AFTER.seconds());
+	const isGivenUp = eq(outbox.status, 'failed');
+	const isRecipients = hasFault('recipient');
+	// Mail that was sent afterwards shows that the fault is over.
+	const isLatestNews = sql`coalesce(${gte(outbox.finishedAt, lastSentAt ?? 0)}, true)`;
+
+	const [overdue, blocked, stuck, retrying, stillFailing, failed, refused] = await Promise.all(
 		[
-			lt(outbox.dueAtMs, Date.now() - OVERDUE_AFTER.milliseconds()),
-			and(isRetrying, lt(outbox.createdAt, now() - STUCK_AFTER.seconds())),
+			// A pause holds back mail that is due, and the replies give the reason.
+			and(isOverdue, isNotPaused(db)),
+			and(isRetrying, hasFault('operator')),
+			and(isRetrying, isOld, not(isRecipients)),
 			isRetrying,
-			eq(outbox.status, 'failed'),
+			and(isGivenUp, not(isRecipients), isLatestNews),
+			isGivenUp,
 			eq(outbox.status, 'refused')
-		].map((condition) => summarise(services, condition))
+		].map((condition) => summarise(services, and(condition, isNotDropped)))
 	);
-	const retry = 'Mend what the reply names, then run `mailproof outbox retry`.';
+	// Each inner list goes from worst to mildest, and gives one finding at most.
 	const findings = [
-		overdue &&
-			fail(
-				`Due for over ${inWords(OVERDUE_AFTER.seconds())}, and nothing is sending: ${overdue}`,
-				'Start `mailproof serve`. On a serverless platform, have /cron called more often.'
-			),
-		stuck && fail(`Stuck for over ${inWords(STUCK_AFTER.seconds())}: ${stuck}`, retry),
-		!stuck && retrying && warn(`Being retried: ${retrying}`, retry),
-		failed && fail(`Given up: ${failed}`, retry),
-		refused &&
-			warn(
-				`Refused: ${refused}`,
-				'A mistyped address needs nothing. Otherwise see `mailproof outbox list`.'
-			)
-	].filter((finding) => typeof finding === 'object');
+		[
+			overdue &&
+				fail(
+					`Due for over ${inWords(OVERDUE_AFTER.seconds())}, and nothing is sending: ${overdue}`,
+					'Start `mailproof serve`. On a serverless platform, have /cron called more often.'
+				)
+		],
+		[
+			blocked && fail(`Held up by the mail server or its settings: ${blocked}`, RETRY_OR_DROP),
+			stuck && fail(`Stuck for over ${inWords(STUCK_AFTER.seconds())}: ${stuck}`, RETRY_OR_DROP),
+			retrying && warn(`Being retried: ${retrying}`, RETRY_OR_DROP)
+		],
+		[
+			stillFailing && fail(`Given up: ${stillFailing}`, RETRY_OR_DROP),
+			failed && warn(`Given up: ${failed}`, RETRY_OR_DROP)
+		],
+		[refused && warn(`Refused: ${refused}`, MISTYPED)]
+	].flatMap((candidates) => candidates.find((finding) => typeof finding === 'object') ?? []);
 	return findings.length > 0 ? findings : [ok('No mail is stuck.')];
 }
 

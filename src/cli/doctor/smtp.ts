@@ -1,5 +1,6 @@
 import { parseAddress } from '../../lib/server/auth/address';
 import { isLoopback, type Config } from '../../lib/server/config';
+import type { MailFault } from '../../lib/server/db/schema';
 import { createMailer, createTransport } from '../../lib/server/mail/transport';
 import { messageOf } from '../output';
 import { fail, ok, warn, type Finding } from './finding';
@@ -7,10 +8,11 @@ import { fail, ok, warn, type Finding } from './finding';
 const SET_SMTP_URL = 'Set SMTP_URL and MAIL_FROM to send real mail.';
 
 /** Connects, starts TLS and logs in, with the very options that the server uses. */
-export async function checkSmtp({ smtpUrl }: Config): Promise<Finding> {
+export async function checkSmtp(config: Config): Promise<Finding> {
+	const { smtpUrl } = config;
 	if (!smtpUrl) return warn('Mail stays in the built-in inbox, at /dev/inbox.', SET_SMTP_URL);
 	const url = new URL(smtpUrl);
-	const mailer = createMailer(smtpUrl);
+	const mailer = createMailer(smtpUrl, config);
 	try {
 		await mailer.verify();
 	} catch (error) {
@@ -50,7 +52,7 @@ export async function sendTestMail(config: Config, typed: string): Promise<Findi
 	if (!config.smtpUrl) return fail('There is no mail server to send through.', SET_SMTP_URL);
 
 	const transport = createTransport(config);
-	const { result, reply } = await transport.send(address.email, {
+	const { result, reply, fault } = await transport.send(address.email, {
 		subject: `Test message from ${config.appName}`,
 		intro: `An operator of ${config.appName} sent this to check that its mail arrives.`,
 		links: [{ label: `Open ${config.appName}`, url: config.origin }],
@@ -59,10 +61,11 @@ export async function sendTestMail(config: Config, typed: string): Promise<Findi
 	transport.close();
 	const said = messageOf(reply);
 	if (result === 'sent') return ok(`The mail server took a message for ${address.email}: ${said}`);
-	return fail(
-		`Not sent to ${address.email}: ${said}`,
-		result === 'refused'
-			? 'Check that address, and that the login in SMTP_URL may send to it.'
-			: `Check SMTP_URL, and that it may send as MAIL_FROM (${config.mailFrom.address}).`
-	);
+	const fixes: Record<MailFault, string> = {
+		recipient: 'Check that address, and that the login in SMTP_URL may send to it.',
+		content: 'Ask your mail provider why its filter rejects the message.',
+		operator: `Check SMTP_URL, and that it may send as MAIL_FROM (${config.mailFrom.address}).`,
+		temporary: 'Try again later. If it lasts, check SMTP_URL and your provider’s limits.'
+	};
+	return fail(`Not sent to ${address.email}: ${said}`, fixes[fault ?? 'operator']);
 }

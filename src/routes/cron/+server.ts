@@ -3,10 +3,16 @@ import { sha256 } from '$lib/server/auth/digest';
 import { sweep } from '$lib/server/flows/sweep';
 import { NOT_FOUND } from '$lib/server/http/failure';
 import { problemPage } from '$lib/server/http/respond';
+import { probeNow } from '$lib/server/mail/pause';
 import { sendDueMail } from '$lib/server/mail/sender';
 import type { RequestHandler } from './$types';
 
 const MAIL_ROUNDS = 10;
+
+// Netlify ends a scheduled run after 30 s, so we stop within 25. Both times count from the start,
+// and each leaves the database its 5 s to finish: a chunk of the sweep, or the record of a send.
+const SWEEP_UNTIL_MS = 8000;
+const SEND_UNTIL_MS = 19_000;
 
 export const GET: RequestHandler = async (event) => {
 	const { services } = event.locals;
@@ -19,8 +25,19 @@ export const GET: RequestHandler = async (event) => {
 		const headers = { 'www-authenticate': 'Bearer' };
 		return text('Send CRON_SECRET as a bearer token.\n', { status: 401, headers });
 	}
-	const mailAttempts = await sendDueMail(services, { rounds: MAIL_ROUNDS });
-	return json({ mailAttempts, sweptRows: await sweep(services) });
+
+	const startedAt = performance.now();
+	// The sweep goes first, so that a mail server that hangs can't use up its time.
+	const sweeping = sweep(services, startedAt + SWEEP_UNTIL_MS);
+	// If it fails, the mail still goes, and the failure is the answer.
+	await Promise.allSettled([sweeping]);
+	// The next call may be a minute away, which is too long to put off a probe.
+	await probeNow(services.db);
+	const mailAttempts = await sendDueMail(services, {
+		rounds: MAIL_ROUNDS,
+		deadlineMs: startedAt + SEND_UNTIL_MS
+	});
+	return json({ mailAttempts, sweptRows: await sweeping });
 };
 
 export const POST = GET;

@@ -24,6 +24,6 @@
 	<Notice tone="warning">Our last message has expired. Ask for a new one below.</Notice>
 {:else}
 	<Notice tone="warning">
-		We tried for a day and could not send your message. Ask for a new one, or correct the address.
+		We could not send your message. Ask for a new one, or correct the address.
 	</Notice>
 {/if}

@@ -92,7 +92,10 @@ export type MailKind =
 
 export type MailStatus = 'queued' | 'sent' | 'refused' | 'failed';
 
-/** Mail that was asked for. It holds no secret: the sender mints those. */
+/** What a failed attempt is put down to. `temporary` covers quotas, and all that has no clear cause. */
+export type MailFault = 'recipient' | 'content' | 'operator' | 'temporary';
+
+/** Mail that was asked for. It holds no secret: the sender creates those. */
 export const outbox = sqliteTable(
 	'outbox',
 	{
@@ -110,6 +113,14 @@ export const outbox = sqliteTable(
 		subject: text('subject'),
 		/** The mail server's last reply, or why it was not reached. */
 		reply: text('reply'),
+		/** Why the last attempt failed. */
+		fault: text('fault').$type<MailFault>(),
+		/** How often the mail server has rejected the content. */
+		rejections: integer('rejections').notNull().default(0),
+		/** For a verification: when the mail server was first given the content, whatever it replied. */
+		handedOverAt: integer('handed_over_at'),
+		/** When an operator dropped it. */
+		droppedAt: integer('dropped_at'),
 		createdAt: integer('created_at').notNull(),
 		/** When a sender may next take the row, so also the end of a lease. Null once finished. */
 		dueAtMs: integer('due_at_ms'),
@@ -126,6 +137,16 @@ export const outbox = sqliteTable(
 			.where(sql`finished_at is not null`)
 	]
 );
+
+/** Has one row while the mail server can't be reached or refuses the login: see `mail/pause.ts`. */
+export const mailPause = sqliteTable('mail_pause', {
+	id: integer('id').primaryKey(),
+	/** What waiting mail gives as its reply. */
+	reason: text('reason').notNull(),
+	startedAtMs: integer('started_at_ms').notNull(),
+	/** When a sender may next try one message. */
+	probeAtMs: integer('probe_at_ms').notNull()
+});
 
 /** A token bucket, stored as the moment when it will be full again. */
 export const rateLimit = sqliteTable(

@@ -1,19 +1,36 @@
-import { and, count, desc, eq, getTableColumns, gt, inArray, ne, or, type SQL } from 'drizzle-orm';
+import {
+	and,
+	count,
+	desc,
+	eq,
+	getTableColumns,
+	inArray,
+	isNull,
+	ne,
+	or,
+	sql,
+	type SQL
+} from 'drizzle-orm';
 import { outbox } from '../db/schema';
-import { LEASE, type OutboxRow } from '../mail/outbox';
+import { isWaiting, type OutboxRow } from '../mail/outbox';
+import { probeNow } from '../mail/pause';
 import { invalid, type Result } from '../result';
 import type { Services } from '../services';
+import { now } from '../time';
 
 export type MailReport = Omit<OutboxRow, 'dueAtMs' | 'landingPath'> & {
 	nextAttemptAt: number | null;
 };
 
-/** Newest first. Without `all`, only what has not been sent. */
+const isUnsent = ne(outbox.status, 'sent');
+export const isNotDropped = isNull(outbox.droppedAt);
+
+/** Newest first. Without `all`, only what has been neither sent nor dropped. */
 export async function listMail(
 	services: Services,
 	{ all, limit }: { all: boolean; limit: number }
 ): Promise<{ total: number; mail: MailReport[] }> {
-	const wanted = all ? undefined : ne(outbox.status, 'sent');
+	const wanted = all ? undefined : and(isUnsent, isNotDropped);
 	const [{ total }] = await services.db.select({ total: count() }).from(outbox).where(wanted);
 	return { total, mail: await findMail(services, wanted, limit) };
 }
@@ -37,30 +54,60 @@ export async function findMail(
 	}));
 }
 
-/** Makes mail due now. A refusal is final, so refused mail goes again only when it is named. */
+/** Makes mail due now. Refused and dropped mail goes again only when it is named. */
 export async function retryMail(
 	services: Services,
 	ids: number[]
 ): Promise<Result<{ retried: number; queued: number }>> {
 	const { db } = services;
-	const named = ids.length > 0 ? inArray(outbox.id, ids) : undefined;
-	const found = await findMail(services, and(named, ne(outbox.status, 'sent')), ids.length);
-	const missing = ids.find((id) => !found.some((mail) => mail.id === id));
-	if (missing) return invalid('id', `No unsent message has the id ${missing}.`);
+	const unsent = await requireUnsent(services, ids);
+	if (!unsent.ok) return unsent;
 
-	// A row that is due sooner may be leased, and a second sender would send it twice.
-	const isWaiting = gt(outbox.dueAtMs, Date.now() + LEASE.milliseconds());
-	const isGivenUp = inArray(outbox.status, named ? ['failed', 'refused'] : ['failed']);
+	const named = ids.length > 0 ? inArray(outbox.id, ids) : undefined;
+	const isGivenUp = named
+		? inArray(outbox.status, ['failed', 'refused'])
+		: and(eq(outbox.status, 'failed'), isNotDropped);
 	const [{ rowsAffected }, [{ queued }]] = await db.batch([
 		db
 			.update(outbox)
-			.set({ status: 'queued', dueAtMs: Date.now(), finishedAt: null })
-			.where(and(named, or(isWaiting, isGivenUp))),
+			.set({ status: 'queued', dueAtMs: Date.now(), finishedAt: null, droppedAt: null })
+			.where(and(named, or(isWaiting(), isGivenUp))),
 		db
 			.select({ queued: count() })
 			.from(outbox)
-			.where(and(named, eq(outbox.status, 'queued')))
+			.where(and(named, eq(outbox.status, 'queued'))),
+		probeNow(db)
 	]);
 	services.sendMailSoon();
 	return { ok: true, retried: rowsAffected, queued };
+}
+
+/**
+ * Gives up on mail, and takes it off the operator's list. The row stays, for the waiting page:
+ * deleting a message that a filter rejected would change that page, and so reveal its content.
+ */
+export async function dropMail(
+	services: Services,
+	ids: number[]
+): Promise<Result<{ dropped: number }>> {
+	const unsent = await requireUnsent(services, ids);
+	if (!unsent.ok) return unsent;
+
+	const { rowsAffected } = await services.db
+		.update(outbox)
+		.set({
+			status: sql`case status when 'queued' then 'failed' else status end`,
+			dueAtMs: null,
+			finishedAt: sql`coalesce(finished_at, ${now()})`,
+			droppedAt: now()
+		})
+		.where(and(inArray(outbox.id, ids), isNotDropped));
+	return { ok: true, dropped: rowsAffected };
+}
+
+async function requireUnsent(services: Services, ids: number[]): Promise<Result> {
+	const found = await findMail(services, and(inArray(outbox.id, ids), isUnsent), ids.length);
+	const missing = ids.find((id) => !found.some((mail) => mail.id === id));
+	if (missing) return invalid('id', `No unsent message has the id ${missing}.`);
+	return { ok: true };
 }

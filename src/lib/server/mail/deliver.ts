@@ -5,24 +5,77 @@ import { unwrap } from '../errors';
 import { log, withoutTokens } from '../log';
 import type { Services } from '../services';
 import { compose, type Draft } from './compose';
-import { finished, holdsLease, isLeased, retriedLater, type OutboxRow } from './outbox';
+import type { Stage } from './fault';
+import {
+	finished,
+	giveUpOldMail,
+	holdsLease,
+	isLeased,
+	markDelayed,
+	markHandedOver,
+	retriedLater,
+	type LeasedRow,
+	type MailState,
+	type OutboxRow
+} from './outbox';
+import { endPause, pauseSending, probeNow } from './pause';
 import type { Outcome, Transport } from './transport';
 
 const MAX_REPLY_LENGTH = 500;
 
-/** Makes one attempt at a leased row. If the database fails, the lease runs out and brings it back. */
+// A filter's verdict seldom changes, and offering it spam again and again harms the sender's name.
+const MAX_REJECTIONS = 3;
+
+/**
+ * Makes one attempt at a leased row. If the database fails, the lease runs out and brings it back.
+ * The send is cancelled at `deadlineMs`, which is a time of `performance.now()`.
+ */
 export async function deliver(
 	services: Services,
 	transport: Transport,
-	row: OutboxRow
+	row: LeasedRow,
+	deadlineMs?: number
 ): Promise<void> {
 	try {
 		const draft = await prepare(services, row);
-		if (!draft) return;
-		await record(services, row, draft, await transport.send(row.recipient, draft.message));
+		if (draft) {
+			const outcome = await send(services, transport, row, draft, deadlineMs);
+			await record(services, row, draft, outcome);
+		} else if (row.isProbe) {
+			// Nothing was tried, so another message takes this turn.
+			await probeNow(services.db);
+		}
 	} catch (error) {
 		log('error', 'mail', { id: row.id, kind: row.kind, error: unwrap(error).message });
 	}
+}
+
+async function send(
+	services: Services,
+	transport: Transport,
+	row: LeasedRow,
+	{ message }: Draft,
+	deadlineMs?: number
+): Promise<Outcome> {
+	const notes: Promise<unknown>[] = [];
+	const missed: Stage[] = [];
+	const onStage = (stage: Stage) =>
+		notes.push(noteStage(services, row, stage).catch(() => missed.push(stage)));
+	const outcome = await transport.send(row.recipient, message, { deadlineMs, onStage });
+	await Promise.all(notes);
+	// A rejection that was recorded without its note would show on the waiting page.
+	for (const stage of missed) await noteStage(services, row, stage);
+	return outcome;
+}
+
+/**
+ * Runs during the send, before the mail server's reply to the content. A filter may hold up only
+ * one kind of message, and a stranger who saw that would know which kind it was.
+ */
+async function noteStage({ db }: Services, row: LeasedRow, stage: Stage): Promise<void> {
+	if (stage === 'envelope' && row.isProbe) await endPause(db);
+	// Only a verification has a waiting page.
+	if (stage === 'content' && row.kind === 'verification') await markHandedOver(db, row);
 }
 
 async function prepare(services: Services, row: OutboxRow): Promise<Draft | undefined> {
@@ -47,22 +100,18 @@ async function prepare(services: Services, row: OutboxRow): Promise<Draft | unde
 }
 
 async function record(
-	{ db }: Services,
+	services: Services,
 	row: OutboxRow,
 	draft: Draft,
 	outcome: Outcome
 ): Promise<void> {
-	const { result } = outcome;
-	const state = result === 'sent' || result === 'refused' ? finished(result) : retriedLater(row);
+	const { db } = services;
+	const { result, fault = null } = outcome;
 	const reply = withoutSecrets(outcome.reply, draft).slice(0, MAX_REPLY_LENGTH);
-	const fields = {
-		id: row.id,
-		kind: row.kind,
-		status: state.status,
-		attempts: row.attempts,
-		reply
-	};
-	log(result === 'sent' ? 'info' : state.status === 'queued' ? 'warn' : 'error', 'mail', fields);
+	const state = { ...nextState(row, outcome), reply, fault };
+	logState({ ...row, ...state });
+	// The pause comes first, or another sender would take this row again at once.
+	if (outcome.isUnreachable) await pause(services, reply);
 
 	// This notice is the last row that names a deleted account.
 	const leavesNoTrace = row.kind === 'account-deleted' && result === 'sent';
@@ -71,12 +120,32 @@ async function record(
 	await db.batch([
 		leavesNoTrace
 			? db.delete(outbox).where(isLeased(row))
-			: db
-					.update(outbox)
-					.set({ ...state, reply })
-					.where(isLeased(row)),
+			: db.update(outbox).set(state).where(isLeased(row)),
 		...(unsent ? [db.delete(token).where(eq(token.id, unsent.id))] : [])
 	]);
+}
+
+function nextState(row: OutboxRow, { result, fault, isUnreachable }: Outcome): MailState {
+	if (result === 'sent' || result === 'refused') return finished(result);
+	// The pause does the waiting for all mail.
+	if (isUnreachable) return retriedLater(row, 0);
+	if (fault !== 'content') return retriedLater(row);
+	const rejections = row.rejections + 1;
+	return { ...(rejections < MAX_REJECTIONS ? retriedLater(row) : finished('failed')), rejections };
+}
+
+async function pause({ db }: Services, reply: string): Promise<void> {
+	const [, , givenUp] = await db.batch([
+		pauseSending(db, reply),
+		markDelayed(db),
+		giveUpOldMail(db)
+	]);
+	givenUp.forEach(logState);
+}
+
+function logState({ id, kind, status, attempts, reply }: OutboxRow): void {
+	const level = status === 'sent' ? 'info' : status === 'queued' ? 'warn' : 'error';
+	log(level, 'mail', { id, kind, status, attempts, reply });
 }
 
 /** Spam filters quote what they object to. */

@@ -1,11 +1,17 @@
-import { and, desc, eq, exists, inArray, lte, sql, type SQL } from 'drizzle-orm';
+import { and, desc, eq, exists, gt, inArray, isNull, lte, sql, type SQL } from 'drizzle-orm';
 import { TimeSpan } from 'oslo';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
 import { outbox, type MailStatus } from '../db/schema';
 import { now } from '../time';
+import { claimProbe, endPause, isNotPaused, pauseReason } from './pause';
 
 export type OutboxRow = typeof outbox.$inferSelect;
+
+/** A probe is the one message that is tried while sending is paused. */
+export type LeasedRow = OutboxRow & { isProbe?: boolean };
+
+export type MailState = Partial<OutboxRow> & { status: MailStatus };
 
 export const LEASE = new TimeSpan(45, 's');
 const FIRST_RETRY = new TimeSpan(5, 's');
@@ -19,7 +25,10 @@ export function queueMail(
 	mail: Pick<OutboxRow, 'kind' | 'userId' | 'recipient'> &
 		Partial<Pick<OutboxRow, 'landingPath' | 'isOverLimit'>>
 ): Statement {
-	return db.insert(outbox).values({ ...mail, createdAt: now(), dueAtMs: Date.now() });
+	// During a pause the row starts with a reply, so that it shows as delayed before any attempt.
+	return db
+		.insert(outbox)
+		.values({ ...mail, reply: pauseReason(db), createdAt: now(), dueAtMs: Date.now() });
 }
 
 export function dropVerificationMail(db: Database, userId: string): Statement {
@@ -30,12 +39,33 @@ export function dropVerificationMail(db: Database, userId: string): Statement {
 		);
 }
 
-/** Takes due rows for this sender alone. Newest first: a visitor who waits goes before a backlog. */
-export function leaseDueMail(db: Database, count: number): Promise<OutboxRow[]> {
+/** Takes due rows for this sender alone. During a pause it takes one probe, or nothing. */
+export async function leaseDueMail(db: Database, count: number): Promise<LeasedRow[]> {
+	const [rows, claimed] = await db.batch([
+		lease(db, count, isNotPaused(db)),
+		claimProbe(db, LEASE)
+	]);
+	return claimed.length > 0 ? leaseProbe(db) : rows;
+}
+
+async function leaseProbe(db: Database): Promise<LeasedRow[]> {
+	const [, [row]] = await db.batch([
+		// Everything is to go as soon as the pause ends, however long its own wait has grown.
+		db.update(outbox).set({ dueAtMs: Date.now() }).where(isWaiting()),
+		lease(db, 1)
+	]);
+	if (row) return [{ ...row, isProbe: true }];
+	// With nothing to try, the pause would outlast its cause and make the next mail look delayed.
+	await endPause(db);
+	return [];
+}
+
+/** Newest first: a visitor who waits goes before a backlog. */
+function lease(db: Database, count: number, condition?: SQL) {
 	const due = db
 		.select({ id: outbox.id })
 		.from(outbox)
-		.where(lte(outbox.dueAtMs, Date.now()))
+		.where(and(isDue(), condition))
 		.orderBy(desc(outbox.dueAtMs))
 		.limit(count);
 	return db
@@ -45,23 +75,62 @@ export function leaseDueMail(db: Database, count: number): Promise<OutboxRow[]> 
 		.returning();
 }
 
+function isDue(): SQL {
+	return lte(outbox.dueAtMs, Date.now());
+}
+
+/** Matches rows that are safe to hurry. One that is due sooner may be leased, and would go twice. */
+export function isWaiting(): SQL {
+	return gt(outbox.dueAtMs, Date.now() + LEASE.milliseconds());
+}
+
 /** Matches the row unless it was dropped, or another sender has taken it since. */
 export function isLeased(row: OutboxRow): SQL | undefined {
-	return and(eq(outbox.id, row.id), eq(outbox.attempts, row.attempts));
+	return and(eq(outbox.id, row.id), eq(outbox.attempts, row.attempts), eq(outbox.status, 'queued'));
 }
 
 export function holdsLease(db: Database, row: OutboxRow): SQL {
 	return exists(db.select({ id: outbox.id }).from(outbox).where(isLeased(row)));
 }
 
-export function finished(status: MailStatus): Partial<OutboxRow> & { status: MailStatus } {
+/** Keeps the first time. A later one would show the visitor that the message had to go again. */
+export function markHandedOver(db: Database, row: OutboxRow) {
+	return db
+		.update(outbox)
+		.set({ handedOverAt: now() })
+		.where(and(eq(outbox.id, row.id), isNull(outbox.handedOverAt)));
+}
+
+/** Gives the pause's reason to mail that has not been tried, so that it shows as delayed. */
+export function markDelayed(db: Database): Statement {
+	return db
+		.update(outbox)
+		.set({ reply: pauseReason(db) })
+		.where(and(isDue(), isNull(outbox.reply)));
+}
+
+/** For mail that a pause holds back, which gets no attempt of its own at which to be given up. */
+export function giveUpOldMail(db: Database) {
+	return db
+		.update(outbox)
+		.set(finished('failed'))
+		.where(and(isDue(), lte(outbox.createdAt, now() - GIVE_UP_AFTER.seconds())))
+		.returning();
+}
+
+export function finished(status: MailStatus): MailState {
 	return { status, dueAtMs: null, finishedAt: now() };
 }
 
-export function retriedLater(row: OutboxRow): Partial<OutboxRow> & { status: MailStatus } {
+export function retriedLater(row: OutboxRow, delayMs = backoffMs(row)): MailState {
 	if (now() - row.createdAt >= GIVE_UP_AFTER.seconds()) return finished('failed');
-	const backoff = FIRST_RETRY.milliseconds() * 2 ** (row.attempts - 1);
+	return { status: 'queued', dueAtMs: Date.now() + delayMs };
+}
+
+function backoffMs({ attempts }: OutboxRow): number {
+	const backoff = FIRST_RETRY.milliseconds() * 2 ** (attempts - 1);
 	// The jitter keeps the mail of one outage from coming back all at once.
-	const delay = Math.min(backoff, 0.8 * SLOWEST_RETRY.milliseconds()) * (1 + Math.random() / 4);
-	return { status: 'queued', dueAtMs: Date.now() + Math.round(delay) };
+	return Math.round(
+		Math.min(backoff, 0.8 * SLOWEST_RETRY.milliseconds()) * (1 + Math.random() / 4)
+	);
 }

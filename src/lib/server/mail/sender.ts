@@ -2,13 +2,16 @@ import { unwrap } from '../errors';
 import { log } from '../log';
 import type { Services } from '../services';
 import { deliver } from './deliver';
-import { leaseDueMail, type OutboxRow } from './outbox';
+import { leaseDueMail, type LeasedRow } from './outbox';
 import { createTransport, SENDS_AT_ONCE } from './transport';
 
 const POLL_MS = 2000;
 
 // Lets the visitor's answer leave first, and lets one lease take the mail of several requests.
 const WAKE_DELAY_MS = 10;
+
+// A send that is cut off at its very end may arrive twice, so none starts just before a deadline.
+const SHORTEST_ROUND_MS = 5000;
 
 /** For a long-lived server: sends when woken, and polls for retries and other servers' mail. */
 export function startSender(services: Services): { wake(): void; stop(): Promise<void> } {
@@ -51,24 +54,29 @@ export function startSender(services: Services): { wake(): void; stop(): Promise
 	};
 }
 
-/** For a request or a command: sends what is due, in a bounded number of rounds. Counts the attempts. */
+/**
+ * For a request: sends what is due, in a bounded number of rounds, and counts the attempts.
+ * It cancels what is still under way at `deadlineMs`, which is a time of `performance.now()`.
+ */
 export async function sendDueMail(
 	services: Services,
-	{ rounds }: { rounds: number }
+	{ rounds, deadlineMs = Infinity }: { rounds: number; deadlineMs?: number }
 ): Promise<number> {
 	const transport = createTransport(services.config);
 	let attempts = 0;
 	for (let round = 0; round < rounds; round++) {
+		if (deadlineMs - performance.now() < SHORTEST_ROUND_MS) break;
 		const rows = await lease(services, SENDS_AT_ONCE);
-		await Promise.all(rows.map((row) => deliver(services, transport, row)));
+		await Promise.all(rows.map((row) => deliver(services, transport, row, deadlineMs)));
 		attempts += rows.length;
-		if (rows.length < SENDS_AT_ONCE) break;
+		// A probe that got through has ended the pause, so more may be due behind it.
+		if (rows.length < SENDS_AT_ONCE && !rows[0]?.isProbe) break;
 	}
 	transport.close();
 	return attempts;
 }
 
-function lease({ db }: Services, count: number): Promise<OutboxRow[]> {
+function lease({ db }: Services, count: number): Promise<LeasedRow[]> {
 	return leaseDueMail(db, count).catch((error: unknown) => {
 		log('error', 'outbox', { error: unwrap(error).message });
 		return [];

@@ -1,5 +1,7 @@
 import nodemailer from 'nodemailer';
 import { isLoopback, type Config } from '../config';
+import type { MailFault } from '../db/schema';
+import { findFault, type Quotable, type Stage } from './fault';
 import { inboxTransport } from './inbox';
 import { renderHtml, renderText, type Message } from './render';
 
@@ -7,10 +9,19 @@ export interface Outcome {
 	/** `refused` is final. `deferred` surely did not arrive; `unknown` may have. Both are retried. */
 	result: 'sent' | 'refused' | 'deferred' | 'unknown';
 	reply: string;
+	fault?: MailFault;
+	/** The connection or the login failed, so no other message would do better. */
+	isUnreachable?: boolean;
+}
+
+interface SendOptions {
+	/** A time of `performance.now()` at which to cancel the send, if that is before the usual limit. */
+	deadlineMs?: number;
+	onStage?(stage: Stage): void;
 }
 
 export interface Transport {
-	send(recipient: string, message: Message): Promise<Outcome>;
+	send(recipient: string, message: Message, options?: SendOptions): Promise<Outcome>;
 	close(): void;
 }
 
@@ -23,35 +34,63 @@ const SEND_TIMEOUT_MS = 40_000;
 
 export function createTransport(config: Config): Transport {
 	if (!config.smtpUrl) return inboxTransport(config);
-	const mailer = createMailer(config.smtpUrl);
+	const mailer = createMailer(config.smtpUrl, config);
+	const stageListeners = watchStages(mailer);
+	const { searchParams } = new URL(config.smtpUrl);
+	const hasQueue = searchParams.has('maxConnections') || searchParams.has('rateLimit');
+
 	return {
-		async send(recipient, message) {
-			const sending = mailer.sendMail({
-				from: config.mailFrom,
-				// As a string, an address would be parsed again and could become two.
-				to: { name: '', address: recipient },
-				subject: message.subject,
-				text: renderText(config, message),
-				html: renderHtml(config, message),
-				headers: {
-					'Auto-Submitted': 'auto-generated',
-					// Without it, Gmail folds a resend away under the first message.
-					'X-Entity-Ref-ID': crypto.randomUUID()
-				}
+		async send(recipient, message, { deadlineMs = Infinity, onStage } = {}) {
+			// Aborting takes a message out of the pool's queue, or closes the connection that has it.
+			const cancel = new AbortController();
+			const { signal } = cancel;
+			const timeLeftMs = Math.min(SEND_TIMEOUT_MS, deadlineMs - performance.now());
+			const timer = setTimeout(() => cancel.abort(), Math.max(0, timeLeftMs));
+			let stage: Stage = 'connection';
+			stageListeners.set(signal, (reached) => {
+				stage = reached;
+				onStage?.(reached);
 			});
-			return withinTime(
-				sending.then(({ response }) => ({ result: 'sent', reply: response ?? '' }), readFailure)
-			);
+			try {
+				const { response } = await mailer.sendMail({
+					...toMail(config, recipient, message),
+					signal
+				});
+				return { result: 'sent', reply: response ?? '' };
+			} catch (error) {
+				if (signal.aborted) return timedOut(stage, hasQueue);
+				const mail = { recipient, sender: config.mailFrom.address, subject: message.subject };
+				return readFailure(error as SmtpError, stage, mail);
+			} finally {
+				clearTimeout(timer);
+			}
 		},
 		close: () => mailer.close()
 	};
 }
 
-export function createMailer(smtpUrl: string) {
+function toMail(config: Config, recipient: string, message: Message) {
+	return {
+		from: config.mailFrom,
+		// As a string, an address would be parsed again and could become two.
+		to: { name: '', address: recipient },
+		subject: message.subject,
+		text: renderText(config, message),
+		html: renderHtml(config, message),
+		headers: {
+			'Auto-Submitted': 'auto-generated',
+			// Without it, Gmail folds a resend away under the first message.
+			'X-Entity-Ref-ID': crypto.randomUUID()
+		}
+	};
+}
+
+export function createMailer(smtpUrl: string, config: Config) {
 	const url = new URL(smtpUrl);
 	const optsOut = url.searchParams.get('ignoreTLS') === 'true';
 	const isLocal = isLoopback(url.hostname);
 	const defaults = {
+		name: greetingName(config),
 		pool: true,
 		maxConnections: SENDS_AT_ONCE,
 		// The outbox does the retrying.
@@ -69,31 +108,54 @@ export function createMailer(smtpUrl: string) {
 	return nodemailer.createTransport(url.href);
 }
 
-const OPERATORS_FAULT = /sender (address|verify)|relay(ing)? (access )?denied|authenticat/i;
+/** For `EHLO`. Strict servers want a full domain name, and nodemailer's own is often `[127.0.0.1]`. */
+function greetingName({ origin, mailFrom }: Config): string {
+	const hosts = [origin, `http://${mailFrom.address.split('@')[1]}`]
+		.filter((url) => URL.canParse(url))
+		.map((url) => new URL(url).hostname);
+	return hosts.find((host) => /\.[a-z]/.test(host) && !isLoopback(host)) ?? 'localhost';
+}
+
+/**
+ * nodemailer's time-outs and broken connections don't say how far a send had come, but its use of
+ * the message does. It asks for the message's stream once it is logged in, and starts to read the
+ * stream once the server has answered `DATA`. Each send's listener is found by its signal.
+ */
+function watchStages(mailer: ReturnType<typeof createMailer>) {
+	const listeners = new WeakMap<AbortSignal, (stage: Stage) => void>();
+	mailer.use('stream', ({ data, message }, done) => {
+		const listener = data.signal && listeners.get(data.signal);
+		message.processFunc((stream) => {
+			listener?.('envelope');
+			return stream.once('resume', () => listener?.('content'));
+		});
+		done();
+	});
+	return listeners;
+}
 
 interface SmtpError extends Error {
 	command?: string;
 	response?: string;
 	responseCode?: number;
-	syscall?: string;
 }
 
-function readFailure(error: SmtpError): Outcome {
-	const { command, responseCode = 0, syscall } = error;
+function readFailure(error: SmtpError, stage: Stage, mail: Quotable): Outcome {
+	const { command, responseCode: code = 0 } = error;
 	const reply = error.response ?? error.message;
-	// A refused login or sender is the operator's to mend, even when the server says so at RCPT TO.
-	const blamesOperator = responseCode === 530 || OPERATORS_FAULT.test(reply);
-	if (command === 'RCPT TO' && responseCode >= 500 && !blamesOperator) {
-		return { result: 'refused', reply };
-	}
-	const neverConnected = syscall === 'connect' || syscall === 'getaddrinfo';
-	return { result: responseCode >= 400 || neverConnected ? 'deferred' : 'unknown', reply };
+	const fault = findFault({ stage, command, code, reply }, mail);
+	if (fault === 'recipient' && code >= 500) return { result: 'refused', reply, fault };
+	const result = stage === 'content' && code < 400 ? 'unknown' : 'deferred';
+	return { result, reply, fault, isUnreachable: stage === 'connection' };
 }
 
-function withinTime(sending: Promise<Outcome>): Promise<Outcome> {
-	return new Promise((resolve) => {
-		const tooSlow: Outcome = { result: 'unknown', reply: 'The mail server took too long.' };
-		const timer = setTimeout(resolve, SEND_TIMEOUT_MS, tooSlow);
-		void sending.then(resolve).finally(() => clearTimeout(timer));
-	});
+function timedOut(stage: Stage, hasQueue: boolean): Outcome {
+	// In a pool that the operator has limited, the message may only have waited behind others.
+	const isUnreachable = stage === 'connection' && !hasQueue;
+	return {
+		result: stage === 'content' ? 'unknown' : 'deferred',
+		reply: 'The mail server took too long.',
+		fault: isUnreachable ? 'operator' : 'temporary',
+		isUnreachable
+	};
 }
