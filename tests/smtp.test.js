@@ -51,6 +51,7 @@ describe.for([
 			{ status: 'queued', reply: expect.stringMatching(/certificate/) }
 		]);
 		expect(logins).toEqual([]);
+		expect(await app.rows('select id from email_verification_token')).toEqual([]);
 	});
 
 	test('retries a refused login, and logs no password', async ({ prepareApp }) => {

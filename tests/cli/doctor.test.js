@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ANN, expect, smtpError, test } from '../support/test.js';
+import { ANN, BO, expect, smtpError, test } from '../support/test.js';
 import { mailproof, withEnv } from './command.js';
 
 async function doctor(app, ...args) {
@@ -8,6 +8,18 @@ async function doctor(app, ...args) {
 	const summary = json.checks.map(({ name, status }) => `${name} ${status}`).join(', ');
 	const check = (wanted) => json.checks.find(({ name }) => name === wanted);
 	return { code, stdout, summary, check, checks: json.checks };
+}
+
+/** The exit code, and what the outbox's checks found. */
+async function outboxChecks(app) {
+	const { code, checks } = await doctor(app);
+	return [code, ...checks.filter(({ name }) => name === 'outbox').map(({ detail }) => detail)];
+}
+
+/** Brings all waiting mail to its last attempt. */
+async function giveUp(app) {
+	await app.age({ hours: 24 });
+	await app.outboxEmptied();
 }
 
 test('a sound installation passes, sends a test message, and is not changed', async ({
@@ -102,21 +114,69 @@ test('mail that nothing sends, that is stuck or that was given up fails', async 
 			values ('reset', ?, ?, ?, ?, unixepoch())`,
 			...[ANN, status, reply, dueAtMs]
 		);
-	const outboxChecks = async () => {
-		const { code, checks } = await doctor(app);
-		return [code, ...checks.filter(({ name }) => name === 'outbox').map(({ detail }) => detail)];
-	};
 
 	await add('queued', '451 Greylisted', Date.now() + 7_200_000);
-	expect(await outboxChecks()).toEqual([0, 'Being retried: 1 message. Last reply: 451 Greylisted']);
+	expect(await outboxChecks(app)).toEqual([
+		0,
+		'Being retried: 1 message. Last reply: 451 Greylisted'
+	]);
 
 	await add('queued', null, Date.now());
 	await add('failed', '535 Bad login', null);
 	await app.age({ hours: 1 });
-	expect(await outboxChecks()).toEqual([
+	expect(await outboxChecks(app)).toEqual([
 		1,
 		'Due for over 2 minutes, and nothing is sending: 1 message.',
 		'Stuck for over 15 minutes: 1 message. Last reply: 451 Greylisted',
 		'Given up: 1 message. Last reply: 535 Bad login'
 	]);
+});
+
+test('the operator’s fault fails at once, and until mail goes again', async ({ app }) => {
+	const found = '1 message. Last reply: 550 relay not permitted';
+	app.inbox.onRecipient = () => Promise.reject(smtpError(550, 'relay not permitted'));
+	await app.signUp(ANN);
+	await app.mailTried();
+	expect(await outboxChecks(app)).toEqual([
+		1,
+		`Held up by the mail server or its settings: ${found}`
+	]);
+	await giveUp(app);
+	expect(await outboxChecks(app)).toEqual([1, `Given up: ${found}`]);
+
+	app.inbox.onRecipient = () => {};
+	await app.age({ minutes: 1 });
+	await app.signUp(BO);
+	await app.outboxEmptied();
+
+	expect(await outboxChecks(app)).toEqual([0, `Given up: ${found}`]);
+	await mailproof(app, 'outbox', 'drop', '1');
+	expect(await outboxChecks(app)).toEqual([0, 'No mail is stuck.']);
+});
+
+test('one visitor’s bad domain is only a warning, even once given up', async ({ app }) => {
+	const found = '1 message. Last reply: 450 Domain not found';
+	app.inbox.onRecipient = () => Promise.reject(smtpError(450, 'Domain not found'));
+	await app.signUp(ANN);
+	await app.mailTried();
+
+	await app.rows('update outbox set created_at = created_at - 3600');
+	expect(await outboxChecks(app)).toEqual([0, `Being retried: ${found}`]);
+	await giveUp(app);
+	expect(await outboxChecks(app)).toEqual([0, `Given up: ${found}`]);
+});
+
+test('a pause fails with its reason, and not as if nothing were sending', async ({ app }) => {
+	await app.inbox.stop();
+	await app.signUp(ANN);
+	await app.mailTried();
+	await app.signUp(BO);
+	await app.rows('update outbox set due_at_ms = 0 where recipient = ?', BO);
+
+	expect(await outboxChecks(app)).toEqual([1, expect.stringMatching(/^Held up.*ECONNREFUSED/)]);
+
+	await app.inbox.start();
+	await mailproof(app, 'outbox', 'retry');
+	await app.outboxEmptied();
+	expect(await outboxChecks(app)).toEqual([0, 'No mail is stuck.']);
 });

@@ -55,3 +55,21 @@ test('retry leaves alone a message that is being sent', async ({ app }) => {
 
 	expect(json).toEqual({ retried: 0, queued: 1 });
 });
+
+test('drop gives a message up, and the waiting page offers a new one', async ({ app }) => {
+	app.inbox.onRecipient = () => Promise.reject(smtpError(451, 'Try later'));
+	const ann = await app.signUp(ANN);
+	await app.mailTried();
+
+	expect((await mailproof(app, 'outbox', 'drop')).code).toBe(2);
+	expect(await mailproof(app, 'outbox', 'drop', '1', '2')).toMatchObject(refusal(/has the id 2/));
+	expect(await mailproof(app, 'outbox', 'drop', '1', '--json')).toMatchObject({
+		code: 0,
+		json: { dropped: 1 }
+	});
+
+	expect((await mailproof(app, 'outbox', 'list', '--all')).stdout).toMatch(/failed.*; dropped /s);
+	expect((await ann.get('/email-verification')).text).toContain(
+		'We could not send your message. Ask for a new one'
+	);
+});

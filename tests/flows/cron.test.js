@@ -1,4 +1,4 @@
-import { ANN, BO, expect, test } from '../support/test.js';
+import { ANN, BO, expect, test, times, until } from '../support/test.js';
 
 const BEARER = { authorization: 'Bearer open sesame' };
 
@@ -40,4 +40,27 @@ test('/cron needs its secret, and sweeps what has expired and nothing else', asy
 		insert into rate_limit select i, 0 from n`);
 	await cron('POST', BEARER);
 	expect(await rowCounts(app)).toMatchObject({ ...empty, user: 1, session: 0, activity: 0 });
+});
+
+test('/cron sweeps first, ends a pause, and cancels a send that hangs', async ({ startApp }) => {
+	const app = await startApp({ CRON_SECRET: 'open sesame' });
+	const held = [];
+	app.inbox.onRecipient = (to) => new Promise(() => held.push(to));
+	// These keep the server's own sender busy, and so leave the next message to /cron.
+	await times(8, (n) => app.stranger().post('/password-reset', { email: `v${n}@example.com` }));
+	await until('the sender to be full', () => held.length === 8);
+	await app.signUp(ANN);
+	await app.rows("insert into rate_limit values ('expired', 0)");
+	await app.rows("insert into mail_pause values (1, 'Down', 0, ?)", Date.now() + 3_600_000);
+
+	const answer = app.stranger().get('/cron', BEARER);
+	await until('the send', () => held.includes(ANN));
+
+	expect(await app.rows("select 1 from rate_limit where key = 'expired'")).toEqual([]);
+	expect(JSON.parse((await answer).html)).toEqual({ mailAttempts: 1, sweptRows: 1 });
+	// Left to itself, the send would have ended later, with nodemailer's "Timeout".
+	expect(await app.rows('select reply from outbox where recipient = ?', ANN)).toEqual([
+		{ reply: 'The mail server took too long.' }
+	]);
+	expect(await app.rows('select 1 from email_verification_token where email = ?', ANN)).toEqual([]);
 });

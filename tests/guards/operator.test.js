@@ -1,7 +1,8 @@
 import { correctAddress } from '../../src/lib/server/flows/correct-address.ts';
 import { lookUpAddress } from '../../src/lib/server/flows/look-up-address.ts';
-import { retryMail } from '../../src/lib/server/flows/manage-outbox.ts';
+import { dropMail, listMail, retryMail } from '../../src/lib/server/flows/manage-outbox.ts';
 import { deleteUser, signOutUser, verifyUser } from '../../src/lib/server/flows/manage-user.ts';
+import { deliveryFor } from '../support/sending.js';
 import { ANN, BO, CY, expect, test } from '../support/site.js';
 
 const lastActivity = async (site) => (await site.rows('select kind from activity')).at(-1)?.kind;
@@ -11,6 +12,7 @@ test('an operator’s unknown user, unknown mail or bad address is refused', asy
 		expect((await flow(site.services, 'nobody', {})).message).toBe('No user has that id.');
 	}
 	expect((await retryMail(site.services, [7])).message).toContain('the id 7');
+	expect((await dropMail(site.services, [7])).message).toContain('the id 7');
 	expect(await lookUpAddress(site.services, 'ann')).toMatchObject({ ok: false, field: 'email' });
 });
 
@@ -87,6 +89,33 @@ test('after an outage, a retry hurries waiting mail but not what is being sent',
 	site.smtpResult = () => 'sent';
 	await retryMail(site.services, []);
 
+	expect(await site.sendMail()).toMatchObject([{ to: ANN }]);
+});
+
+test('dropped mail leaves the list, and goes again only when it is named', async ({ site }) => {
+	const listed = async (all) =>
+		(await listMail(site.services, { all, limit: 9 })).mail.map(({ id }) => id);
+	await site.stranger().asVerified(CY);
+	const bo = await site.stranger().asClaim(BO);
+	site.smtpResult = () => 'refused';
+	await site.sendMail();
+	const ann = await site.stranger().asClaim(ANN);
+	await site.stranger().asClaim(CY);
+	site.smtpResult = () => 'sent';
+
+	expect((await dropMail(site.services, [3, 1])).message).toContain('the id 1');
+	expect(await dropMail(site.services, [2, 3])).toEqual({ ok: true, dropped: 2 });
+	expect(await dropMail(site.services, [3])).toEqual({ ok: true, dropped: 0 });
+
+	expect([await listed(false), await listed(true)]).toEqual([[4], [4, 3, 2, 1]]);
+	expect([await deliveryFor(ann), await deliveryFor(bo)]).toEqual([
+		{ state: 'failed' },
+		{ state: 'refused' }
+	]);
+	await retryMail(site.services, []);
+	expect(await site.sendMail()).toMatchObject([{ to: CY }]);
+	await retryMail(site.services, [3]);
+	expect(await listed(false)).toEqual([3]);
 	expect(await site.sendMail()).toMatchObject([{ to: ANN }]);
 });
 

@@ -36,6 +36,23 @@ describe('P5: an answered request’s mail is delivered, or its failure reported
 		expect((await ann.get((await app.inbox.next(ANN)).link)).status).toBe(302);
 	});
 
+	test('mail asked for while the server is down shows as delayed, also after a restart', async ({
+		app
+	}) => {
+		await app.inbox.stop();
+		await app.signUp(ANN);
+		await app.mailTried();
+		await app.restart();
+		const bo = await app.signUp(BO);
+		expect((await bo.get('/email-verification')).text).toContain('delayed');
+
+		await app.inbox.start();
+		await app.age({ minutes: 1 });
+
+		await Promise.all([app.inbox.next(ANN), app.inbox.next(BO)]);
+		await waitingPageSays(bo, 'handed to the mail server');
+	});
+
 	test('a 451 is retried, and the link’s lifetime starts when it is sent', async ({ app }) => {
 		app.inbox.onRecipient = () => Promise.reject(smtpError(451, 'Try later'));
 		const ann = await app.signUp(ANN);

@@ -1,5 +1,6 @@
 // In each test a rival's change lands after the sender has decided what to say.
 import { correctAddress } from '../../src/lib/server/flows/correct-address.ts';
+import { dropMail } from '../../src/lib/server/flows/manage-outbox.ts';
 import { requestReset } from '../../src/lib/server/flows/reset-password.ts';
 import { ANN, BO, describe, expect, OTHER_PASSWORD, test } from '../support/site.js';
 
@@ -13,13 +14,21 @@ async function expectNoMail(site, rival) {
 	expect(after).toEqual(before);
 }
 
-describe('the sender mints and sends nothing if meanwhile', () => {
+describe('the sender creates and sends nothing if meanwhile', () => {
 	test('another sender has taken the row', async ({ site }) => {
 		await site.stranger().asClaim(ANN);
 		await expectNoMail(site, async () => {
 			site.pass({ minutes: 1 });
 			expect(await site.sendMail()).toHaveLength(1);
 		});
+	});
+
+	test('an operator has dropped the row', async ({ site }) => {
+		await site.stranger().asClaim(ANN);
+		await expectNoMail(site, () => dropMail(site.services, [1]));
+
+		site.pass({ hours: 1 });
+		expect(await site.sendMail()).toEqual([]);
 	});
 
 	test('the claim has corrected its address', async ({ site }) => {
