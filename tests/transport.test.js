@@ -68,6 +68,7 @@ test.for([
 	['sender@relay.example', '550 <sender@relay.example>: User unknown', 'recipient'],
 	['ann@relay.example', '550 Domain relay.example not found', 'recipient'],
 	['relay@example.com', '550 No such user "relay"', 'recipient'],
+	['sender@example.com', '550 5.1.1 sender... User unknown', 'recipient'],
 	['app@example.org', '550 <app@example.org>: User unknown', 'recipient'],
 	['5.1.1@example.com', '554 <5.1.1@example.com>: Access denied', 'operator'],
 	['ann@5.1.1.example', '554 Access denied for 5.1.1.example', 'operator']

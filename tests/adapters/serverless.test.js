@@ -89,7 +89,8 @@ describe.each(PLATFORMS)('on %s', (target) => {
 
 		const visitors = await times(50, (index) => app.signUp(emails[index]));
 		const holdsForAll = async (check) => (await outbox(app)).filter(check).length === 50;
-		await until('a first attempt at each', () => holdsForAll(({ attempts }) => attempts > 0));
+		// Not `attempts`: a connection that times out pauses sending, and the rest is then not tried.
+		await app.mailTried();
 		// A send can time out while a slow machine hashes. The schedule then retries it.
 		await until('all mail to be sent', async () => {
 			await app.rows("update outbox set due_at_ms = 0 where status = 'queued'");

@@ -2,6 +2,8 @@
 // Each fault is model-labelled, and so is the command for some.
 export const REPLIES = {
 	recipient: [
+		['RCPT TO', '550 Recipient address rejected: undeliverable address'],
+		['RCPT TO', '451 Could not resolve the domain'],
 		[
 			'RCPT TO',
 			'550 5.1.1 <ann@example.com>: Recipient address rejected: User unknown in virtual mailbox table'
@@ -33,6 +35,10 @@ export const REPLIES = {
 		['end of DATA', '550 5.1.1 User unknown']
 	],
 	operator: [
+		['RCPT TO', '554 Blocked: 192.5.1.1 is listed'],
+		['RCPT TO', '550 Your mailbox is disabled'],
+		['RCPT TO', '550 5.2.1 Outgoing mail is blocked for this user'],
+		['end of DATA', '554 5.3.0 Internal error'],
 		['RCPT TO', '554 5.7.1 <ann@example.com>: Relay access denied'],
 		['RCPT TO', '553 5.7.1 <app@example.org>: Sender address rejected: not owned by user app'],
 		['RCPT TO', '554 5.7.1 <unknown[192.0.2.1]>: Client host rejected: Access denied'],
@@ -88,6 +94,7 @@ export const REPLIES = {
 		['end of DATA', '554 Message rejected: Sending paused for this account']
 	],
 	temporary: [
+		['end of DATA', '554 Busy, try again later'],
 		['greeting', '421 4.7.0 mx.example.com Error: too many connections from 192.0.2.1'],
 		['RCPT TO', '550 Domain example.org has exceeded the max emails per hour allowed'],
 		['RCPT TO', '552 Too many recipients'],
@@ -105,6 +112,7 @@ export const REPLIES = {
 		['end of DATA', '554 5.2.0 SubmissionQuotaExceededException']
 	],
 	content: [
+		['end of DATA', '550 A link has a bad domain'],
 		['end of DATA', '554 5.7.1 Message rejected as spam'],
 		['end of DATA', '552 Message is too long.'],
 		['end of DATA', '552 5.3.4 Message size limit exceeded'],

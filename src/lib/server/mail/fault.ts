@@ -27,11 +27,11 @@ function anyOf(...patterns: RegExp[]): RegExp {
 // Numbers such as 5.1.1 are the enhanced status codes of RFC 3463.
 const NO_SUCH_RECIPIENT = anyOf(
 	/\b[45]\.(1\.(1|2|3|6|10)|4\.4)\b/,
-	/\b(unknown|invalid|no such|bad|illegal|malformed|non-?existent|unroute?able|not a valid) (\w+ )?(user|recipient|mailbox|address|domain)/,
+	/\b(unknown|invalid|no such|bad|illegal|malformed|non-?existent|unroute?able|undeliverable|not a valid) (\w+ )?(user|recipient|mailbox|address|domain)/,
 	/\b(user|recipient|mailbox|address|domain)( \w+)? (is |was )?(unknown|invalid|not (found|known|valid))/,
 	/\b(user|recipient|mailbox|address|domain|account)\b.{0,30} (does not|doesn't|not) exist/,
 	/\bno (mailbox|such (account|person))|user doesn't have an? |null ?mx|no mx|does not accept mail/,
-	/characters in (the )?(address|local)|address syntax|fully-qualified address/,
+	/(not|n't|unable to) (be )?resolve.{0,20} domain|characters in (the )?(address|local)|address syntax|fully-qualified address/,
 	// Microsoft 365 says this of an address that is not in its directory.
 	/5\.4\.1 recipient address rejected/
 );
@@ -47,13 +47,13 @@ const OUR_ACCOUNT_OR_HOST = anyOf(
 	/\brelay(ing)?\b(?! recipient)|rcpthosts/,
 	/authenticat|authori[sz]|\bauth\b|credential|password|\blog ?in\b|api key|starttls/,
 	/client host|\b[eh]{2}lo\b|\bip\b|reverse dns|\bptr\b|\b(spf|dkim|dmarc)\b/,
-	/\byour (account|domain|plan|server|host)|\b(sending|from) (domain|address|header)/,
+	/\byour (account|mailbox|domain|plan|server|host)|\b(sending|from) (domain|address|header)/,
 	/(not |un)verified (domain|identity)|(not|n't) (yet |been )?(verified|confirmed|activated|approved)|verified sender/,
 	/sandbox|testing|\btrial\b|(allowed|permitted|permissions?) to send|send ?as ?denied/,
 	/sending (is |has been )?(paused|suspended|disabled)|billing|payment|\bcredits?\b/
 );
 
-const OUR_SENDER = /\bsender|mail from|\b[45]\.1\.[78]\b/;
+const OUR_SENDER = /\bsend(er|ing)|outgoing|outbound|mail from|\b[45]\.1\.[78]\b/;
 
 const OUR_QUOTA = anyOf(
 	/too many (?!links|urls)|too (fast|quickly)|quota|throttl|concurrent|\brate\b|ratelimit/,
@@ -63,6 +63,9 @@ const OUR_QUOTA = anyOf(
 
 const TOO_BIG = /\b5\.3\.4\b|too (long|large|big)|\bsize\b/;
 const BAD_CONTENT = /\b5\.6\.\d|\bspam\b|unsolicited|virus|malware|phish|content|\b(url|link)s?\b/;
+const SERVER_TROUBLE =
+	/\b5\.[345]\.\d|\b(account|limit|internal|storage|unavailable|access denied)/;
+const TRY_LATER = /try (again )?later|temporar/;
 
 export function findFault({ stage, command, code, reply }: Failure, mail: Quotable): MailFault {
 	const words = serversOwnWords(reply, mail);
@@ -74,7 +77,7 @@ export function findFault({ stage, command, code, reply }: Failure, mail: Quotab
 	const isAboutRecipient =
 		command === 'RCPT TO'
 			? says(NO_SUCH_RECIPIENT, CLOSED_MAILBOX)
-			: sawContent && says(NO_SUCH_RECIPIENT);
+			: sawContent && says(NO_SUCH_RECIPIENT) && !says(BAD_CONTENT);
 	// "Sender address rejected: User unknown" also comes at RCPT TO.
 	if (isAboutRecipient && !says(OUR_ACCOUNT_OR_HOST, OUR_SENDER)) return 'recipient';
 	// The order matters: "size limit exceeded" is no quota, and "your account sent spam" is no filter.
@@ -83,8 +86,9 @@ export function findFault({ stage, command, code, reply }: Failure, mail: Quotab
 	if (says(OUR_ACCOUNT_OR_HOST)) return 'operator';
 	if (sawContent && says(BAD_CONTENT)) return 'content';
 	if (says(OUR_SENDER)) return 'operator';
-	if (code < 500) return 'temporary';
-	return sawContent && !/\b(account|limit)/.test(words) ? 'content' : 'operator';
+	if (code < 500 || says(TRY_LATER)) return 'temporary';
+	// Filters often give no reason, so a bare refusal of the content is taken for one.
+	return sawContent && !says(SERVER_TROUBLE) ? 'content' : 'operator';
 }
 
 /**
@@ -105,7 +109,8 @@ function serversOwnWords(reply: string, { recipient, sender, subject }: Quotable
 			)
 			.replaceAll(`<${name}>`, ' ')
 			.replaceAll(`"${name}"`, ' ')
-			.replace(/https?:\S+|([\w-]+\.)+[a-z][\w-]+/g, ' ')
+			.replaceAll(`${name}...`, ' ')
+			.replace(/https?:\S+|([\w-]+\.)+[a-z][\w-]+|\d+(\.\d+){3}/g, ' ')
 			.replace(/[\s<>]+/g, ' ')
 	);
 }
