@@ -23,6 +23,14 @@ describe('the sender creates and sends nothing if meanwhile', () => {
 		});
 	});
 
+	test('another sender has taken the row, and is still sending', async ({ site }) => {
+		await site.stranger().asClaim(ANN);
+		await expectNoMail(site, async () => {
+			site.pass({ minutes: 1 });
+			expect(await site.leaseMail()).toHaveLength(1);
+		});
+	});
+
 	test('an operator has dropped the row', async ({ site }) => {
 		await site.stranger().asClaim(ANN);
 		await expectNoMail(site, () => dropMail(site.services, [1]));
