@@ -64,3 +64,15 @@ test('/cron sweeps first, ends a pause, and cancels a send that hangs', async ({
 	]);
 	expect(await app.rows('select 1 from email_verification_token where email = ?', ANN)).toEqual([]);
 });
+
+test('a sweep that fails is reported, and does not keep mail from going', async ({ startApp }) => {
+	const app = await startApp({ CRON_SECRET: 'open sesame' });
+	// Only /cron will end this pause.
+	await app.rows("insert into mail_pause values (1, 'Down', 0, ?)", Date.now() + 3_600_000);
+	await app.signUp(ANN);
+	await app.rows('alter table activity rename to broken');
+
+	expect((await app.stranger().get('/cron', BEARER)).status).toBe(500);
+
+	expect((await app.inbox.next(ANN)).subject).toMatch(/Verify/);
+});

@@ -4,8 +4,7 @@ import { sendDueMail } from '../../src/lib/server/mail/sender.ts';
 import { test as base } from './site.js';
 import { smtpError, startSmtp } from './smtp.js';
 
-export { ANN, BO, CY, describe, expect } from './site.js';
-export { smtpError };
+export { ANN, BO, CY, expect } from './site.js';
 
 export const test = base.extend({
 	/** The mail server, with `send` to run the sender once, as a serverless function does. */
