@@ -3,6 +3,9 @@ import { createServer } from 'node:http';
 import { everyMail } from './support/every-mail.js';
 import { ANN, BO, expect, OTHER_PASSWORD, PASSWORD, test } from './support/test.js';
 
+const BACKGROUND =
+	/^update "mail_pause"|^(delete from|update) "\w+" .*where rowid|order by "user"."created_at" limit/;
+
 /** Starts the app behind a proxy that notes the statements of each round trip to the database. */
 async function watchedApp(prepareApp, onTestFinished) {
 	const app = await prepareApp({ database: 'sqld', env: { CRON_SECRET: 'secret' } });
@@ -91,9 +94,7 @@ test('a page takes one statement, and a sign-up or a click at most 3 round trips
 		trips.length = 0;
 		await request();
 		// The sender's poll and the sweep run whenever they like.
-		return trips.filter(
-			([{ sql }]) => !/^update "outbox"|^delete from "\w+" where rowid/.test(sql)
-		);
+		return trips.filter((trip) => !trip.some(({ sql }) => BACKGROUND.test(sql)));
 	};
 
 	const signUp = await tripsOf(async () => {

@@ -2,6 +2,7 @@
 export const DOUBLED = {
 	'verifyByCode > tokens.findLiveLink > eq(token.email, email)':
 		'The code’s hash covers the address too. This lets the query use an index.',
+	'claimProbe > and > isThePause': 'The table has one row. This lets the query use its index.',
 	'spendUndo > isLiveUndo > eq(token.userId, userId)':
 		'A live undo reserves its address, so no other user has one for it.'
 };

@@ -71,6 +71,17 @@ test('a last-minute resend lengthens a claim alike, whether or not the address i
 	expect(await alive()).toEqual([false, false]);
 });
 
+test('a retry of content that was rejected does not lengthen a claim', async ({ site }) => {
+	const ann = await site.stranger().asClaim(ANN);
+	await site.rows('update outbox set handed_over_at = created_at');
+	site.pass({ days: 7, minutes: -1 });
+	expect(await site.sendMail()).toHaveLength(1);
+
+	site.pass({ minutes: 1 });
+
+	expect(await ann.user()).toBeNull();
+});
+
 test('mail for a claim that has expired is dropped', async ({ site }) => {
 	await site.stranger().asClaim(ANN);
 	site.pass({ days: 7 });

@@ -61,8 +61,9 @@ async function composeVerification(services: Services, row: OutboxRow): Promise<
 	if (!asker || awaitedAddress(asker) !== email) return undefined;
 
 	const draft = chooseVerification(services, { email, asker, owner, undo });
-	// Whichever message it is. Otherwise a claim's lifetime would show whether the address is taken.
-	return { ...draft, write: waitForLink(db, asker) };
+	// A claim's lifetime must not show which message it was sent. So every message lengthens it,
+	// and a retry after a filter's rejection does not.
+	return { ...draft, write: row.handedOverAt === null ? waitForLink(db, asker) : [] };
 }
 
 function chooseVerification(
