@@ -33,9 +33,9 @@ export const handle: Handle = async ({ event, resolve }) => {
 	let response = locals.failure
 		? undefined
 		: (repairUrl(event) ?? guard(event) ?? (await resolve(event)));
-	if (!locals.failure) {
-		response =
-			(await answerDoubleClick(event).catch((error) => logFailure(event, error))) ?? response;
+	if (response && !locals.failure) {
+		const repeat = answerDoubleClick(event, response.status);
+		response = (await repeat.catch((error) => logFailure(event, error))) ?? response;
 	}
 	if (!response || locals.failure) response = failurePage(event, response);
 

@@ -57,7 +57,7 @@ test.each([
 	['smtp://mail.example?requireTLS=false', false],
 	['smtp://127.0.0.1:1025', false]
 ])('TLS for %s is required: %s', (url, isRequired) => {
-	expect(createMailer(url).transporter.options.requireTLS).toBe(isRequired);
+	expect(createMailer(url, readConfig(LOCAL)).transporter.options.requireTLS).toBe(isRequired);
 });
 
 test('a bad setting stops the server with one line', async ({ startApp }) => {

@@ -33,7 +33,7 @@ test('/cron needs its secret, and sweeps what has expired and nothing else', asy
 	await cron('POST', BEARER);
 	const empty = { email_verification_token: 0, outbox: 0, rate_limit: 0 };
 	expect(await rowCounts(app)).toMatchObject({ ...empty, user: 1, session: 1, activity: 2 });
-	expect((await ann.get('/email-verification')).text).toContain('last message has expired');
+	expect(await app.rows('select pending_email from user')).toEqual([{ pending_email: null }]);
 
 	await app.age({ days: 83 });
 	await app.rows(`

@@ -1,5 +1,14 @@
 // On a double click the browser drops the first answer, cookie and all, and sends the form again.
-import { ANN, BO, describe, expect, OTHER_PASSWORD, PASSWORD, test } from '../support/test.js';
+import {
+	ANN,
+	BO,
+	describe,
+	expect,
+	OTHER_PASSWORD,
+	PASSWORD,
+	test,
+	times
+} from '../support/test.js';
 
 const NEW = { password: OTHER_PASSWORD };
 
@@ -81,4 +90,15 @@ test('a form with no id is answered once', async ({ app }) => {
 	await ann.twin().post(link, fields);
 
 	expect(await ann.post(link, fields)).toMatchObject({ status: 400, cookies: [] });
+});
+
+test('a double click signs in when the limit has room for one attempt', async ({ app }) => {
+	const [browser, url, fields] = await FORMS['sign-in'](app);
+	await times(9, () => app.stranger().signIn(ANN, 'a wrong guess'));
+	const form = await browser.form(url);
+
+	const answers = await times(2, () => form.send(fields, browser.twin()));
+
+	expect(answers.map(({ sessions }) => sessions.length)).toEqual([1, 1]);
+	expect(await app.rows('select 1 from session')).toHaveLength(1);
 });

@@ -49,6 +49,14 @@ describe('the visitor lands on the page that was asked for', () => {
 		expect((await ann.get((await app.inbox.next(ANN)).link)).location).toBe(WANTED);
 	});
 
+	test('after signing up a second time, from the plain form', async ({ app }) => {
+		const ann = app.stranger();
+		await ann.fillIn(await follow(ann, 'Sign up'), CREDENTIALS);
+		await ann.fillIn('/signup', CREDENTIALS);
+
+		expect((await ann.get((await app.inbox.next(ANN)).link)).location).toBe(WANTED);
+	});
+
 	test('after signing up by mistake, and then signing in', async ({ app }) => {
 		await app.verifiedUser(ANN);
 		const ann = app.stranger();

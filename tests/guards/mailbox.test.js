@@ -34,6 +34,7 @@ test('the spellings get 20 messages, then one in 10 minutes, members and others 
 test('gmail.com and googlemail.com are one mailbox', async ({ site }) => {
 	for (let turn = 0; turn < 20; turn++) await site.stranger().signUp(`ann+${turn}@gmail.com`);
 	expect((await site.stranger().signUp('a.nn@googlemail.com')).reason).toBe('limited');
+	expect((await site.stranger().signUp('ann@googlemail.com')).ok).toBe(true);
 });
 
 describe('once it is used up', () => {

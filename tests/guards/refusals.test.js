@@ -179,15 +179,34 @@ describe('a burst at one link’s form is hashed ten times at most', () => {
 	}
 });
 
-test('one member’s many sessions share a limit', async ({ site }) => {
-	const ann = await site.stranger().asVerified(ANN);
-	const tried = [];
-	for (let sessions = 0; sessions < 11; sessions++) {
-		const { sessionToken } = await site.stranger().asSignedIn(ANN);
-		Object.assign(ann, { sessionToken });
-		for (let turn = 0; turn < 10; turn++) tried.push(await ann.call(deleteAccount, 'wrong'));
+describe('one network gets 60 attempts at once, however many it has of', () => {
+	const kinds = {
+		async sessions(site) {
+			const browser = await site.stranger().asSignedIn(ANN);
+			return [browser, () => browser.call(deleteAccount, 'wrong')];
+		},
+		async 'device cookies'(site) {
+			const browser = await site.stranger().asSignedIn(ANN);
+			return [browser, () => browser.signIn(ANN, 'wrong')];
+		},
+		async links(site, turn) {
+			const browser = await site.stranger().asClaim(`${turn}${BO}`);
+			const mail = await site.linkTo(`${turn}${BO}`);
+			return [browser, () => browser.submit(mail, OTHER_PASSWORD, 'nothing')];
+		}
+	};
+	for (const [name, getOne] of Object.entries(kinds)) {
+		test(name, async ({ site }) => {
+			await site.stranger().asVerified(ANN);
+			const reasons = [];
+			for (let turn = 0; turn < 7; turn++) {
+				const [browser, attempt] = await getOne(site, turn);
+				browser.ip = '10.1.1.1';
+				for (let tries = 0; tries < 10; tries++) reasons.push((await attempt()).reason);
+			}
+			expect(reasons).toEqual([...Array(60).fill('invalid'), ...Array(10).fill('limited')]);
+		});
 	}
-	expect(tried.filter(({ reason }) => reason === 'limited')).toHaveLength(10);
 });
 
 test('a code works in any script’s digits, and with no other signs', async ({ site }) => {

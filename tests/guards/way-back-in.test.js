@@ -87,13 +87,18 @@ describe('after five resets whose links are cancelled, another is allowed', () =
 	}
 });
 
-test('strangers’ sign-ups do not block a member’s change to that address', async ({ site }) => {
+test('strangers’ sign-ups and wrong codes do not block a member’s change to that address', async ({
+	site
+}) => {
 	const ann = await site.stranger().asVerified(ANN);
-	for (let turn = 0; turn < 5; turn++) await site.stranger().asClaim(BO);
+	for (let turn = 0; turn < 5; turn++) {
+		const stranger = await site.stranger().asClaim(BO);
+		for (const code of ['00000000', '11111111']) await stranger.enterCode({ code });
+	}
 
 	await ann.changeMail(BO);
 	expect((await ann.call(resend)).ok).toBe(true);
-	await ann.click(await site.linkTo(BO));
+	await ann.enterCode(await site.linkTo(BO));
 
 	expect(await ann.user()).toMatchObject({ email: BO });
 });

@@ -34,13 +34,16 @@ export const LIMITS = {
 	},
 	verificationMail: { ...MAIL_BY_ADDRESS, resetHelps: true },
 	changeMail: MAIL_BY_ADDRESS,
-	resetMail: MAIL_BY_ADDRESS,
+	resetMail: {
+		...MAIL_BY_ADDRESS,
+		message: `${MAIL_MESSAGE} If none came and the address has a +tag, try it without the tag.`
+	},
 	/** Shared by all the spellings of a mailbox that have dots or a +tag. */
 	mailbox: {
 		atOnce: 20,
 		thenEvery: new TimeSpan(10, 'm'),
 		message:
-			'We have sent many messages to this address and others that differ only by dots or a +tag. The address with neither still works.',
+			'We have sent many messages to this address and others that differ only by dots or a +tag. If your provider ignores those, use the address without them.',
 		resetHelps: true
 	},
 	/** Takes the place of `mailbox` for a reset, once that is used up. */
@@ -81,6 +84,16 @@ export const LIMITS = {
 		byIp: true,
 		resetHelps: true
 	},
+	/**
+	 * For the attempts that `passwordByIp` leaves out. With many links, sessions or device cookies,
+	 * one client could fill the queue of hashes. It refills so fast that it only flattens a burst.
+	 */
+	burstByIp: {
+		atOnce: 60,
+		thenEvery: new TimeSpan(1, 's'),
+		message: 'Too many passwords have been sent from your network at once.',
+		byIp: true
+	},
 	passwordChange: {
 		atOnce: 5,
 		thenEvery: new TimeSpan(30, 'm'),
@@ -107,12 +120,16 @@ export function verificationMailBuckets(
 
 /** The plain spelling has no share in this limit, so the other spellings can't block it. */
 export function mailboxBuckets(email: string): Bucket[] {
-	const mailbox = mailboxOf(email);
-	return mailbox === email ? [] : [['mailbox', mailbox]];
+	const isPlain = /^[^.+]*@/.test(email);
+	return isPlain ? [] : [['mailbox', mailboxOf(email)]];
 }
 
 export function signInBuckets(email: string, ip: string, knownDeviceId?: string): Bucket[] {
-	if (knownDeviceId) return [['passwordByDevice', knownDeviceId]];
+	if (knownDeviceId)
+		return [
+			['passwordByDevice', knownDeviceId],
+			['burstByIp', ip]
+		];
 	return [
 		['passwordByAddressAndIp', email, ip],
 		['passwordByAddress', email],

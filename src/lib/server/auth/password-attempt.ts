@@ -10,7 +10,7 @@ import { refill, take } from './rate-limit';
 import { isStillSignedIn } from './session';
 import type { Link } from './token';
 import { findNewestClaims, findUser } from './user';
-import type { SignedIn } from './visitor';
+import type { SignedIn, Visitor } from './visitor';
 
 export const notCurrentPassword = invalid('password', 'That is not your current password.');
 
@@ -26,13 +26,17 @@ export async function allowAttempt(
 	return take(services, buckets);
 }
 
-/** A link's form counts by that link alone, so that nobody without it can use its attempts up. */
+/** A link's form counts by that link, so that guesses at the address can't use its attempts up. */
 export function allowLinkAttempt(
 	services: Services,
+	{ ip }: Visitor,
 	password: string,
 	{ token }: Link
 ): Promise<Result> {
-	return allowAttempt(services, password, [['passwordByLink', token.id]]);
+	return allowAttempt(services, password, [
+		['passwordByLink', token.id],
+		['burstByIp', ip]
+	]);
 }
 
 /** The mailbox's owner has set a password, so what strangers and thieves used up is given back. */
@@ -60,7 +64,8 @@ export async function confirmOwnPassword(
 	if (!user?.emailVerified) return sessionChanged;
 	const allowed = await allowAttempt(services, password, [
 		['passwordBySession', visitor.session.id],
-		['anyPassword', email, visitor.ip]
+		['anyPassword', email, visitor.ip],
+		['burstByIp', visitor.ip]
 	]);
 	if (!allowed.ok) return allowed;
 	if (!(await passwordMatches(password, user.passwordHash))) return notCurrentPassword;

@@ -35,7 +35,10 @@ export function validateSession(
 	return auth.validateSession(sha256(sessionToken));
 }
 
-/** A new session in place of this browser's old one. The flow commits its `when` and `write`. */
+/**
+ * A new session in place of this browser's old one. `when` stops the second click of a double click.
+ * A flow that uses up a link or a session needs only `write`, since that stops it too.
+ */
 export function newSession(
 	services: Services,
 	visitor: Visitor,

@@ -4,7 +4,7 @@ import type { Database } from '../db/client';
 
 /**
  * The page that the visitor asked for. Someone who signs up, and then remembers having an account,
- * comes to sign in or reset with no `next`. Their claim still has it.
+ * comes to the next form with no `next`. Their claim still has it.
  */
 export async function chooseLanding(
 	db: Database,

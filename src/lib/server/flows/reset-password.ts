@@ -67,7 +67,7 @@ export async function resetPassword(
 	const { userId, email, purpose, landingPath } = link.token;
 	const checked = checkNewPassword(services.config, { password, email });
 	if (!checked.ok) return checked;
-	const allowed = await allowLinkAttempt(services, password, link);
+	const allowed = await allowLinkAttempt(services, visitor, password, link);
 	if (!allowed.ok) return allowed;
 
 	if (purpose === 'finish') {

@@ -13,6 +13,7 @@ import { queueMail } from '../mail/outbox';
 import { sessionChanged, type Result } from '../result';
 import type { Services } from '../services';
 import { now } from '../time';
+import { chooseLanding } from './landing';
 
 /** Makes a claim on the address. It never looks whether the address is taken, so it can't tell. */
 export async function signUp(
@@ -34,11 +35,12 @@ export async function signUp(
 	const passwordHash = await hashPassword(form.password);
 	const claim = { id: generateUserId(), email, emailVerified: false, passwordHash };
 	const earlier = heldClaim(visitor, email);
+	const landingPath = earlier ? await chooseLanding(db, visitor, form.next) : form.next;
 	const { session, when, write } = newSession(services, visitor, claim);
 	const done = await commit(db, {
 		when,
 		write: [
-			db.insert(user).values({ ...claim, landingPath: form.next, createdAt: now() }),
+			db.insert(user).values({ ...claim, landingPath, createdAt: now() }),
 			...(earlier ? replaceClaim(db, earlier, claim.id) : []),
 			queueMail(db, { kind: 'verification', userId: claim.id, recipient: email }),
 			...write

@@ -33,9 +33,9 @@ export async function undoEmailChange(
 	const { userId, email, exposedHash, landingPath } = link.token;
 	const checked = checkNewPassword(config, { password, email });
 	if (!checked.ok) return checked;
-	const allowed = await allowLinkAttempt(services, password, link);
+	const allowed = await allowLinkAttempt(services, visitor, password, link);
 	if (!allowed.ok) return allowed;
-	// A thief knows the password that was stolen, as well as any that they have set since.
+	// A thief knows the password with which they changed the address, and any that they set since.
 	const current = link.user.passwordHash;
 	for (const hash of new Set([current, exposedHash ?? current])) {
 		if (await passwordMatches(password, hash)) return knownToThief;

@@ -61,7 +61,7 @@ export async function verifyWithPassword(
 	if (!link.ok) return link;
 	const { user } = link;
 	const { password, typedBefore } = form;
-	const allowed = await allowLinkAttempt(services, password, link);
+	const allowed = await allowLinkAttempt(services, visitor, password, link);
 	if (!allowed.ok) return allowed;
 
 	if (link.token.purpose === 'change') {
@@ -105,7 +105,8 @@ export async function verifyByCode(
 	const row = await findUser(db, visitor.user.id);
 	const email = row && awaitedAddress(row);
 	if (!email) return sessionChanged;
-	const allowed = await take(services, [['code', email]]);
+	// A change's code works for its own user only, so strangers' claims have no share in its limit.
+	const allowed = await take(services, [['code', row.emailVerified ? row.id : email]]);
 	if (!allowed.ok) return allowed;
 
 	const codeHash = tokens.hashCode(config.secretKey, email, code);

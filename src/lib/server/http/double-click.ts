@@ -1,5 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { repeatedSession } from '../auth/session';
+import { repeatedSession, type NewSession } from '../auth/session';
 import { answerFor, wasSignedOut } from './cookie';
 import { readForm } from './form';
 import { isClientRouterRequest, redirectTo } from './respond';
@@ -8,8 +8,14 @@ import { visitorOf } from './visitor';
 /** Their forms end the session that they need, so the access table turns a second click away. */
 const REPLACE_THEIR_SESSION: (string | null)[] = ['/email-verification', '/account'];
 
+/** The first click may have taken the last attempt that a limit allows, and still be hashing. */
+const PAUSES_AFTER_A_LIMIT_MS = [0, 200, 400, 800];
+
 /** If a form was refused because its first click has done the work, gives that click's answer. */
-export async function answerDoubleClick(event: RequestEvent): Promise<Response | undefined> {
+export async function answerDoubleClick(
+	event: RequestEvent,
+	status: number
+): Promise<Response | undefined> {
 	const { request, route, locals } = event;
 	if (request.method !== 'POST' || isClientRouterRequest(event)) return undefined;
 	if (REPLACE_THEIR_SESSION.includes(route.id) && wasSignedOut(event)) {
@@ -17,7 +23,12 @@ export async function answerDoubleClick(event: RequestEvent): Promise<Response |
 		await readForm(event).catch(() => {});
 	}
 	if (!locals.sentForm) return undefined;
-	const session = await repeatedSession(locals.services, visitorOf(event), locals.sentForm);
+	let session: NewSession | undefined;
+	for (const pauseMs of status === 429 ? PAUSES_AFTER_A_LIMIT_MS : [0]) {
+		if (pauseMs) await new Promise((resolve) => setTimeout(resolve, pauseMs));
+		session = await repeatedSession(locals.services, visitorOf(event), locals.sentForm);
+		if (session) break;
+	}
 	if (!session) return undefined;
 
 	const { cookies, location } = answerFor(event, session);

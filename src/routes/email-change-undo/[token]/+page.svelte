@@ -12,7 +12,7 @@
 <OtherSession signedInAs={data.shownEmail} linkFor={data.email} />
 <p>
 	This moves your account back to <strong>{data.email}</strong> and signs everyone else out. Whoever made
-	the change knew your password, so choose a new one.
+	the change knew your password, so choose one that you have never used here.
 </p>
 <Form {form} startsSession>
 	<PasswordField label="New password" minLength={data.passwordMinLength} account={data.email} />
