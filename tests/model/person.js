@@ -30,7 +30,7 @@ export class Person {
 	/** The account's password if this person knows it, or else their newest. */
 	bestPassword(account) {
 		if (this.passwords.includes(account?.password)) return account.password;
-		return this.passwords[0] ?? this.newPassword();
+		return this.passwords[0] ?? 'a wild guess';
 	}
 
 	async accountIn(browser) {
@@ -66,7 +66,8 @@ export class Person {
 		const moving = [...this.model.accounts.values()].find((each) => each.pendingEmail === mail.to);
 		const isChange = mail.subject.includes('new');
 		const own = [...this.model.accounts.values()].findLast((each) => each.email === mail.to);
-		const forSignUp = () => (oldPassword || !own ? this.newPassword() : this.bestPassword(own));
+		const remembers = !oldPassword && this.passwords.includes(own?.password);
+		const forSignUp = () => (remembers ? own.password : this.newPassword());
 		const password = isChange ? (oldPassword ?? this.bestPassword(moving)) : forSignUp();
 		await this.#verify(
 			browser,
