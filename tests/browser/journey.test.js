@@ -138,7 +138,8 @@ test('a second click, while the first answer is on its way, signs in', async ({
 	await page.mouse.click(x + 20, y + 20);
 	await until('the first click', () => posts === 1);
 	await page.mouse.click(x + 20, y + 20);
-	await page.waitForURL('/');
+	// Not `waitForURL`, which fails when it sees the first click's request cancelled.
+	await page.getByText('You’re in').waitFor();
 
 	expect(await page.innerText('main')).toContain(`signed in as ${ANN}`);
 	expect([posts, await app.rows('select 1 from session')]).toMatchObject([2, { length: 1 }]);
