@@ -1,8 +1,9 @@
 import { TimeSpan } from 'oslo';
 import type { Purpose } from '../db/schema';
+import { now } from '../time';
 
 /** A pending change of address lasts as long. */
-export const CLAIM_LIFETIME = new TimeSpan(7, 'd');
+const CLAIM_LIFETIME = new TimeSpan(7, 'd');
 export const SESSION_IDLE_LIFETIME = new TimeSpan(14, 'd');
 export const SESSION_MAX_LIFETIME = new TimeSpan(30, 'd');
 export const ACTIVITY_LIFETIME = new TimeSpan(90, 'd');
@@ -15,3 +16,8 @@ export const LINK_LIFETIME: Record<Purpose, TimeSpan> = {
 	finish: new TimeSpan(2, 'h'),
 	undo: new TimeSpan(3, 'd')
 };
+
+/** A claim or a pending change from this time or before has expired. */
+export function waitCutoff(): number {
+	return now() - CLAIM_LIFETIME.seconds();
+}

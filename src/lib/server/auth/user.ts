@@ -3,7 +3,7 @@ import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
 import { isClaim, isVerified, token, user } from '../db/schema';
 import { now } from '../time';
-import { CLAIM_LIFETIME, LINK_LIFETIME } from './lifetimes';
+import { LINK_LIFETIME, waitCutoff } from './lifetimes';
 import { generateIdFromEntropySize } from './lucia';
 import { isNoPlaceholder } from './placeholder';
 
@@ -45,11 +45,6 @@ export function isLiveClaim(): SQL {
 
 export function isLiveChange(): SQL {
 	return sql`coalesce(${user.pendingEmailAt} > ${waitCutoff()}, 1)`;
-}
-
-/** A claim or a pending change from this time or before has expired. */
-function waitCutoff(): number {
-	return now() - CLAIM_LIFETIME.seconds();
 }
 
 /** The address that a user is waiting to verify, if there is one. */

@@ -1,7 +1,7 @@
 import { inArray, lte, sql, type SQL } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { deleteUsers } from '../auth/delete-users';
-import { ACTIVITY_LIFETIME, CLAIM_LIFETIME } from '../auth/lifetimes';
+import { ACTIVITY_LIFETIME, waitCutoff } from '../auth/lifetimes';
 import { NO_PENDING_CHANGE } from '../auth/user';
 import type { Database } from '../db/client';
 import { activity, isClaim, outbox, rateLimit, session, token, user } from '../db/schema';
@@ -50,7 +50,7 @@ async function deleteOldClaims(db: Database): Promise<number> {
 	const ids = db
 		.select({ id: user.id })
 		.from(user)
-		.where(sql`${isClaim} and ${lte(user.createdAt, now() - CLAIM_LIFETIME.seconds())}`)
+		.where(sql`${isClaim} and ${lte(user.createdAt, waitCutoff())}`)
 		.orderBy(user.createdAt)
 		.limit(CHUNK_ROWS);
 	const [first, ...rest] = deleteUsers(db, ids);
@@ -59,7 +59,7 @@ async function deleteOldClaims(db: Database): Promise<number> {
 }
 
 async function forgetOldChanges(db: Database): Promise<number> {
-	const isOld = lte(user.pendingEmailAt, now() - CLAIM_LIFETIME.seconds());
+	const isOld = lte(user.pendingEmailAt, waitCutoff());
 	const { rowsAffected } = await db
 		.update(user)
 		.set(NO_PENDING_CHANGE)
