@@ -15,7 +15,7 @@ import { english } from '$lib/words/english';
 let runtime: Runtime;
 
 export const init: ServerInit = async () => {
-	if (!building) runtime = await start(env);
+	if (!building) runtime = await start(env, {});
 };
 
 export const handle: Handle = async ({ event, resolve }) => {

@@ -89,7 +89,7 @@ export async function withServices<Value>(
 			);
 		}
 		// The server polls the outbox, and only its settings are sure to make working links.
-		return await use(createServices(config, connection, () => {}));
+		return await use(createServices(config, connection, () => {}, {}));
 	} finally {
 		connection.close();
 	}

@@ -1,6 +1,6 @@
 // `?next=` brings a visitor back to the page that they asked for before they signed in.
 import fc from 'fast-check';
-import { parseNext } from '../../src/lib/server/http/next.ts';
+import { parseNext } from '../../src/lib/server/next.ts';
 import { ANN, describe, expect, OTHER_PASSWORD, PASSWORD, test } from '../support/test.ts';
 
 const WANTED = '/account?tab=a%20b&c';

@@ -1,12 +1,18 @@
+import { changeWords } from '../words/changes';
+import { english, type Words } from '../words/english';
 import { createAuth, type Auth } from './auth/lucia';
 import type { Config } from './config';
 import { createDatabase, type Connection, type Database } from './db/client';
+import type { Options } from './options';
 
 /** What a flow needs from outside. The web app, the CLI and the tests each make their own. */
 export interface Services {
 	config: Config;
 	db: Database;
 	auth: Auth;
+	options: Options;
+	/** The catalogue, with the app's changes. */
+	words: Words;
 	/** Says that the outbox has a new row. It never waits for the mail. */
 	sendMailSoon: () => void;
 }
@@ -14,8 +20,10 @@ export interface Services {
 export function createServices(
 	config: Config,
 	connection: Connection,
-	sendMailSoon: () => void
+	sendMailSoon: () => void,
+	options: Options
 ): Services {
 	const db = createDatabase(connection);
-	return { config, db, auth: createAuth(config, db, connection), sendMailSoon };
+	const words = changeWords(english, options.words?.en);
+	return { config, db, auth: createAuth(config, db, connection), options, words, sendMailSoon };
 }

@@ -2,7 +2,7 @@ import { error, redirect } from '@sveltejs/kit';
 import { signIn } from '$lib/server/flows/visitor/sign-in';
 import { signInAndRedirect, offerTestCookie, wasSignedOut } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
-import { nextOf, signInLinks } from '$lib/server/http/next';
+import { nextOf, signInLinks } from '$lib/server/next';
 import { refuse } from '$lib/server/http/refuse';
 import { visitorOf } from '$lib/server/http/visitor';
 import type { Actions, PageServerLoad } from './$types';

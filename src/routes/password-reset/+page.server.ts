@@ -2,7 +2,7 @@ import { redirect } from '@sveltejs/kit';
 import { requestReset } from '$lib/server/flows/visitor/reset-password';
 import { describeInbox } from '$lib/server/http/access';
 import { readForm } from '$lib/server/http/form';
-import { nextOf, signInLinks, withNext } from '$lib/server/http/next';
+import { nextOf, signInLinks, withNext } from '$lib/server/next';
 import { refuse } from '$lib/server/http/refuse';
 import { visitorOf } from '$lib/server/http/visitor';
 import type { Actions, PageServerLoad } from './$types';

@@ -2,7 +2,7 @@ import { redirect } from '@sveltejs/kit';
 import { signUp } from '$lib/server/flows/visitor/sign-up';
 import { signInAndRedirect, offerTestCookie } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
-import { nextOf, signInLinks } from '$lib/server/http/next';
+import { nextOf, signInLinks } from '$lib/server/next';
 import { refuse } from '$lib/server/http/refuse';
 import { visitorOf } from '$lib/server/http/visitor';
 import type { Actions, PageServerLoad } from './$types';

@@ -10,6 +10,7 @@ import { deliver } from '../../../src/lib/server/mail/deliver.ts';
 import { leaseDueMail, type LeasedRow } from '../../../src/lib/server/mail/outbox.ts';
 import { createTransport, sendDueMail } from '../../../src/lib/server/mail/sender.ts';
 import type { Transport } from '../../../src/lib/server/mail/transport.ts';
+import type { Options } from '../../../src/lib/server/options.ts';
 import { createServices, type Services } from '../../../src/lib/server/services.ts';
 import type { RawAnswer } from '../answer.ts';
 import { App, SECRET_KEY, type DatabaseKind, type Dump } from '../app.ts';
@@ -26,6 +27,8 @@ export const ALL_BUT_LIMITS = ['user', 'session', 'email_verification_token', 'o
 export interface InProcessOptions {
 	database?: DatabaseKind;
 	smtp?: SMTPServerOptions;
+	/** Added to what this repository passes to `mailproof()`. */
+	options?: Options;
 }
 
 export interface Race<Value> {
@@ -50,7 +53,8 @@ export class InProcessApp extends App {
 	private constructor(
 		env: Env,
 		inbox: Inbox,
-		private readonly database: TestDatabase
+		private readonly database: TestDatabase,
+		options: Options
 	) {
 		const config = readConfig({
 			ORIGIN: 'http://localhost',
@@ -64,7 +68,7 @@ export class InProcessApp extends App {
 			await this.#beforeBatch?.(statements);
 			return this.connection.batch(statements);
 		};
-		this.services = createServices(config, { ...this.connection, batch }, () => {});
+		this.services = createServices(config, { ...this.connection, batch }, () => {}, options);
 		this.#transport = createTransport(config);
 		inbox.wait = (what, find) => this.untilSent(what, async () => find() ?? false);
 		vi.useFakeTimers({ toFake: ['Date'], now: new Date('2030-01-01T00:00:00Z') });
@@ -72,7 +76,8 @@ export class InProcessApp extends App {
 
 	static async start(env: Env = {}, options: InProcessOptions = {}): Promise<InProcessApp> {
 		const inbox = await Inbox.open(options.smtp);
-		return new InProcessApp(env, inbox, await createTestDatabase(options.database ?? 'file'));
+		const database = await createTestDatabase(options.database ?? 'file');
+		return new InProcessApp(env, inbox, database, options.options ?? {});
 	}
 
 	async close(): Promise<void> {

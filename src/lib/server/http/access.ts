@@ -3,7 +3,7 @@ import type { RouteId } from '$app/types';
 import { isFromThisMachine } from './client-address';
 import { notFoundPage } from './failure';
 import { actionName } from './form';
-import { signInPath } from './next';
+import { signInPath } from '../next';
 import { isClientRouterRequest, redirectTo } from './respond';
 
 /** Who gets in. A claim is a user whose address is not verified yet. */

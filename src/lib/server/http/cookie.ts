@@ -3,7 +3,7 @@ import { TimeSpan } from 'oslo';
 import { Cookie as OwnCookie } from 'oslo/cookie';
 import type { Cookie } from '../auth/lucia';
 import { validateSession, type NewSession } from '../auth/session';
-import { withNext } from './next';
+import { withNext } from '../next';
 
 const DEVICE_COOKIE_LIFETIME = new TimeSpan(365, 'd');
 const SESSION_TOKEN = /^[a-z2-7]{40}$/;

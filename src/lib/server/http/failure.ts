@@ -2,7 +2,7 @@ import type { RequestEvent } from '@sveltejs/kit';
 import type { Words } from '../../words/english';
 import { SetupError, Unavailable, unwrap } from '../errors';
 import { log } from '../log';
-import { parseNext } from './next';
+import { parseNext } from '../next';
 import { isClientRouterRequest, problemPage } from './respond';
 
 const RETRY_AFTER_SECONDS = 5;

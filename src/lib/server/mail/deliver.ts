@@ -1,5 +1,4 @@
 import { eq } from 'drizzle-orm';
-import { english } from '../../words/english';
 import { commit } from '../db/commit';
 import { outbox, token } from '../db/schema';
 import { unwrap } from '../errors';
@@ -82,7 +81,7 @@ async function noteStage({ db }: Services, row: LeasedRow, stage: Stage): Promis
 
 async function prepare(services: Services, row: OutboxRow): Promise<Draft | undefined> {
 	const { db } = services;
-	const draft = await compose(services, english, row);
+	const draft = await compose(services, services.words, row);
 	if (!draft) {
 		await db.delete(outbox).where(whereLeased(row));
 		return undefined;

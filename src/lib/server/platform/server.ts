@@ -9,6 +9,7 @@ import { SetupError, unwrap } from '../errors';
 import { sweep } from '../flows/operator/sweep';
 import { log, printable } from '../log';
 import { startSender } from '../mail/sender';
+import type { Options } from '../options';
 import { createServices } from '../services';
 import { loadEnvironment } from './environment';
 import type { Runtime } from './runtime';
@@ -31,7 +32,7 @@ export function prepare(): void {
 	});
 }
 
-export async function start(env: Env): Promise<Runtime> {
+export async function start(env: Env, options: Options): Promise<Runtime> {
 	const config = readConfig(env);
 	const connection = await connect(config).catch(stop);
 	await migrate(connection).catch(stop);
@@ -43,7 +44,7 @@ export async function start(env: Env): Promise<Runtime> {
 		});
 	}
 
-	const services = createServices(config, connection, () => sender.wake());
+	const services = createServices(config, connection, () => sender.wake(), options);
 	const sender = startSender(services);
 	const sweepNow = () =>
 		sweep(services).catch((error) => log('error', 'sweep', { error: unwrap(error).message }));

@@ -5,6 +5,7 @@ import { connectToServer } from '../db/remote';
 import { SetupError } from '../errors';
 import { log } from '../log';
 import { sendDueMail } from '../mail/sender';
+import type { Options } from '../options';
 import { createServices } from '../services';
 import type { Runtime } from './runtime';
 
@@ -17,7 +18,7 @@ const SMTP_CONNECT_TIMEOUT_MS = 25_000;
 /** The platform supplies the environment. */
 export function prepare(): void {}
 
-export async function start(env: Env): Promise<Runtime> {
+export async function start(env: Env, options: Options): Promise<Runtime> {
 	let config: Config | undefined;
 	let isMigrated = false;
 
@@ -27,7 +28,7 @@ export async function start(env: Env): Promise<Runtime> {
 			config ??= readServerlessConfig(env);
 			const connection = connectToServer(config.databaseUrl, config.databaseAuthToken);
 			let hasMail = false;
-			const services = createServices(config, connection, () => (hasMail = true));
+			const services = createServices(config, connection, () => (hasMail = true), options);
 			return {
 				services,
 				// In a Worker, one request can't wait for another's promise. So every request checks the

@@ -1,4 +1,4 @@
-import { signInPath } from '$lib/server/http/next';
+import { signInPath } from '$lib/server/next';
 import type { RequestHandler } from './$types';
 
 /** For a reverse proxy, which asks here before it lets a request through to another app. */

@@ -1,0 +1,12 @@
+// The Vite plugin sets these two when it builds an app. The `mailproof` command has neither.
+
+/** The app's `kit.paths.base`, such as "/shop". */
+export const base: string = import.meta.env.MAILPROOF_BASE ?? '';
+
+/** True when Mailproof is a package inside another app, and false in this repository. */
+export const isEmbedded: boolean = import.meta.env.MAILPROOF_EMBEDDED ?? false;
+
+/** Where a page of this app is: `at('/login')` is "/shop/login" if the base is "/shop". */
+export function at(path: string): string {
+	return base + path;
+}
