@@ -41,13 +41,13 @@ const literalText = [
 }));
 
 export default defineConfig(
-	{ ignores: ['**/build', '**/.{svelte-kit,netlify,vercel,wrangler}', 'dist', 'data'] },
+	{ ignores: ['**/build', '**/.{svelte-kit,netlify,vercel,wrangler}', 'dist', 'package', 'data'] },
 	js.configs.recommended,
 	ts.configs.strict,
 	svelte.configs.recommended,
 	{
 		languageOptions: { globals: globals.node },
-		// The app is served from the root of its origin, so paths need no resolving.
+		// We add the base path with `at()`, which works on SvelteKit 2 and 3, and in mail.
 		rules: { 'svelte/no-navigation-without-resolve': 'off' }
 	},
 	{ rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },

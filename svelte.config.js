@@ -20,8 +20,6 @@ export default {
 				'base-uri': ['none'],
 				'frame-ancestors': ['none']
 			}
-		},
-		// Runs src/instrumentation.server.ts before the adapter reads ORIGIN and PORT.
-		experimental: { instrumentation: { server: true } }
+		}
 	}
 };

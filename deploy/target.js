@@ -3,16 +3,15 @@
 /**
  * @typedef {object} Target The platform that a build is for.
  * @property {'node' | 'cloudflare' | 'vercel' | 'netlify'} name
- * @property {string[]} conditions These choose among the `imports` of package.json.
  * @property {string} [buildVariable] The platform sets this variable on its build machines.
  */
 
 /** @type {Target[]} */
 const TARGETS = [
-	{ name: 'node', conditions: [] },
-	{ name: 'cloudflare', conditions: ['serverless', 'portable'], buildVariable: 'WORKERS_CI' },
-	{ name: 'vercel', conditions: ['serverless'], buildVariable: 'VERCEL' },
-	{ name: 'netlify', conditions: ['serverless'], buildVariable: 'NETLIFY' }
+	{ name: 'node' },
+	{ name: 'cloudflare', buildVariable: 'WORKERS_CI' },
+	{ name: 'vercel', buildVariable: 'VERCEL' },
+	{ name: 'netlify', buildVariable: 'NETLIFY' }
 ];
 
 /**

@@ -12,10 +12,14 @@ const isOwnInstall =
 if (!isOwnInstall) {
 	// The npm that builds must not inherit `--global` or `--dry-run` from the npm that packs.
 	const flags = { npm_config_global: 'false', npm_config_dry_run: 'false' };
-	const { status } = spawnSync(process.execPath, ['scripts/ready.js', 'install', 'build'], {
-		env: { ...process.env, ...flags, ADAPTER: 'node' },
-		// Print to standard error, because `npm pack` prints the tarball's name on standard output.
-		stdio: ['ignore', 2, 2]
-	});
+	const { status } = spawnSync(
+		process.execPath,
+		['scripts/ready.js', 'install', 'build', 'package'],
+		{
+			env: { ...process.env, ...flags, ADAPTER: 'node' },
+			// Print to standard error, because `npm pack` prints the tarball's name on standard output.
+			stdio: ['ignore', 2, 2]
+		}
+	);
 	process.exitCode = status ?? 1;
 }

@@ -52,6 +52,8 @@ const steps = {
 		run('npm run build', { env: { ...env, ADAPTER: 'node', NODE_ENV: 'production' } });
 	},
 
+	package: () => run('npm run package'),
+
 	async browser() {
 		const { tsImport } = await import('tsx/esm/api');
 		/** @type {typeof import('./chromium.ts')} */

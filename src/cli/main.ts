@@ -15,6 +15,12 @@ const program = new Command('mailproof')
 	.exitOverride();
 
 program
+	.command('init')
+	.description('add Mailproof to the SvelteKit app in this folder')
+	.option(...JSON_OPTION)
+	.action(async (format: Format) => (await import('./init/run')).init(format));
+
+program
 	.command('serve')
 	.description('migrate the database and serve the app')
 	.action(async () => (await import('./serve')).serve());

@@ -3,6 +3,7 @@ import { unescape } from 'node:querystring';
 import { unwrap } from '../lib/server/errors';
 import { printable } from '../lib/server/log';
 import type { Refusal } from '../lib/server/result';
+import { settingIn } from '../lib/server/settings';
 import { english } from '../lib/words/english';
 import { asDuration } from '../lib/words/english/formats';
 import { roundUp } from '../lib/words/values';
@@ -32,8 +33,11 @@ export function reasonOf(refusal: Refusal): string {
 
 /** Libraries and mail servers quote what they were given, credentials included. */
 export function messageOf(error: unknown): string {
-	const { SECRET_KEY, DATABASE_AUTH_TOKEN, DATABASE_URL, SMTP_URL } = process.env;
-	const secrets = [SECRET_KEY, DATABASE_AUTH_TOKEN, ...[DATABASE_URL, SMTP_URL].flatMap(secretsIn)];
+	const setting = (name: string) => settingIn(process.env, name);
+	const secrets = [
+		...['SECRET_KEY', 'DATABASE_AUTH_TOKEN'].map(setting),
+		...['DATABASE_URL', 'SMTP_URL'].map(setting).flatMap(secretsIn)
+	];
 	let { message } = unwrap(error);
 	for (const secret of secrets) if (secret) message = message.replaceAll(secret, '[secret]');
 	return message;

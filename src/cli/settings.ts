@@ -10,5 +10,5 @@ export function throwawayKey(): string {
 }
 
 export function loadSettings(): Env {
-	return loadEnvironment(throwawayKey);
+	return loadEnvironment({ defaultSecretKey: throwawayKey });
 }

@@ -33,10 +33,13 @@ export function checkSettings(): Settings {
 	}
 
 	const problems = findSettingProblems(env);
-	const replaced = problems.map(({ name }) => [name, standIns[name]]);
+	const replaced = problems.flatMap(({ name, asWritten }) => [
+		[asWritten, undefined],
+		[name, standIns[name]]
+	]);
 	const config = readConfig({ ...env, ...Object.fromEntries(replaced) });
 	const findings = [
-		...problems.map(({ name, message }) => fail(message, `Set ${name} ${WHERE}.`)),
+		...problems.map(({ asWritten, message }) => fail(message, `Set ${asWritten} ${WHERE}.`)),
 		...warnings(config)
 	];
 	if (findings.length === 0) findings.push(ok(`Links point to ${config.origin}.`));

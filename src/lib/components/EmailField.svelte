@@ -1,6 +1,6 @@
 <script lang="ts">
 	import Field from './Field.svelte';
-	import { getWords } from './words';
+	import { getWords } from './context';
 
 	interface Props {
 		label?: string;

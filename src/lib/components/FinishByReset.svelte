@@ -1,8 +1,9 @@
 <script lang="ts">
+	import { at } from '$lib/site';
 	import Parts from './Parts.svelte';
-	import { getWords } from './words';
+	import { getWords } from './context';
 
-	let { href = '/password-reset' }: { href?: string } = $props();
+	let { href = at('/password-reset') }: { href?: string } = $props();
 	const { notices } = getWords();
 </script>
 

@@ -1,15 +1,15 @@
 <script lang="ts">
 	import type { FormError } from './form-error';
-	import { getAppName } from './Shell.svelte';
-	import { getWords } from './words';
+	import { getAppName, getWords } from './context';
 
 	let { title, form }: { title: string; form?: FormError | null } = $props();
 	const { shell } = getWords();
 	const appName = getAppName();
+	const named = $derived(appName ? shell.title(title, appName) : title);
 </script>
 
 <svelte:head>
-	<title>{form ? shell.titleWithError(title, appName()) : shell.title(title, appName())}</title>
+	<title>{form ? shell.titleWithError(named) : named}</title>
 </svelte:head>
 
 <h1>{title}</h1>

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import Notice from './Notice.svelte';
 	import Parts from './Parts.svelte';
-	import { getWords } from './words';
+	import { getWords } from './context';
 
 	let { signedInAs, linkFor }: { signedInAs: string | undefined; linkFor: string } = $props();
 	const { notices } = getWords();

@@ -1,11 +1,13 @@
 <script lang="ts">
+	import { at } from '$lib/site';
 	import Heading from './Heading.svelte';
 	import Parts from './Parts.svelte';
-	import { getWords } from './words';
+	import type { ProblemDetails } from './problem-details';
+	import { getWords } from './context';
 
-	let { problem }: { problem: App.Error } = $props();
+	let { problem }: { problem: ProblemDetails } = $props();
 	const { problems } = getWords();
-	const steps = $derived(problem.steps ?? [{ label: problems.steps.home, href: '/' }]);
+	const steps = $derived(problem.steps ?? [{ label: problems.steps.home, href: at('/') }]);
 </script>
 
 <Heading title={problem.title ?? problems.defaultTitle} />

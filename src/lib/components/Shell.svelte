@@ -1,13 +1,10 @@
-<script lang="ts" module>
-	import { createContext, type Snippet } from 'svelte';
-
-	const [getAppName, setAppName] = createContext<() => string>();
-	export { getAppName };
-</script>
-
+<!-- The whole site's header and card. Inside another app, `Frame.svelte` takes its place. -->
 <script lang="ts">
+	import type { Snippet } from 'svelte';
+	import { at } from '$lib/site';
 	import { english, type Words } from '$lib/words/english';
-	import { setWords } from './words';
+	import AccountLinks from './AccountLinks.svelte';
+	import { setPageContext } from './context';
 
 	interface Props {
 		appName: string;
@@ -17,21 +14,13 @@
 	}
 
 	let { appName, words = english, user, children }: Props = $props();
-	setAppName(() => appName);
-	// The language can change only when a whole page is loaded, so the first value is enough.
+	// These can change only when a whole page is loaded, so the first values are enough.
 	// svelte-ignore state_referenced_locally
-	setWords(words);
+	setPageContext({ appName, words });
 </script>
 
 <header>
-	<a class="brand" href="/">{appName}</a>
-	{#if user}
-		<nav aria-label={words.shell.navigation}>
-			{#if user.emailVerified}<a href="/account">{words.shell.account}</a>{/if}
-			<form method="POST" action="/logout">
-				<button type="submit" class="link">{words.shell.signOut}</button>
-			</form>
-		</nav>
-	{/if}
+	<a class="brand" href={at('/')}>{appName}</a>
+	{#if user}<AccountLinks {user} />{/if}
 </header>
 <main>{@render children()}</main>

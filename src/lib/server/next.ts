@@ -1,3 +1,5 @@
+import { at } from '../site';
+
 const SOME_ORIGIN = 'http://origin.invalid';
 const MAX_LENGTH = 2000;
 
@@ -13,26 +15,30 @@ export function parseNext(next: string | null): string {
 /** The `next` of a request, unless it is only the home page. */
 export function nextOf(url: URL): string | undefined {
 	const path = parseNext(url.searchParams.get('next'));
-	return path === '/' ? undefined : path;
+	return isHome(path) ? undefined : path;
 }
 
 /** Passes `next` on to another of our pages. */
 export function withNext(page: string, next: string | null | undefined): string {
 	const path = parseNext(next ?? null);
-	if (path === '/') return page;
+	if (isHome(path)) return page;
 	return `${page}${page.includes('?') ? '&' : '?'}next=${encodeURIComponent(path)}`;
 }
 
+function isHome(path: string): boolean {
+	return path === '/' || path === at('/');
+}
+
 export function signInPath(next: string | null): string {
-	return withNext('/login', next);
+	return withNext(at('/login'), next);
 }
 
 /** The links between the three forms that lead in. */
 export function signInLinks(url: URL): { signIn: string; signUp: string; reset: string } {
 	const next = nextOf(url);
 	return {
-		signIn: withNext('/login', next),
-		signUp: withNext('/signup', next),
-		reset: withNext('/password-reset', next)
+		signIn: withNext(at('/login'), next),
+		signUp: withNext(at('/signup'), next),
+		reset: withNext(at('/password-reset'), next)
 	};
 }

@@ -4,6 +4,9 @@ import type { WordChanges } from '../words/changes';
 /** Who may open a route. `http/access.ts` says whom each one lets in. */
 export type Access = 'public' | 'session' | 'verified' | 'api' | 'home';
 
+/** In `access`, this key stands for all of the app's remote functions. */
+export const REMOTE_FUNCTIONS = '*.remote';
+
 export interface Options {
 	/**
 	 * By route id. An id that ends in `/*` also covers the routes below it. A route that is not

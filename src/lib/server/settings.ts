@@ -8,8 +8,13 @@ export type Env = Record<string, string | undefined>;
 /** The message starts with the setting's name. It never quotes the value, which can be a secret. */
 export interface SettingProblem {
 	name: string;
+	/** The name with its prefix, if that is how it was set. */
+	asWritten: string;
 	message: string;
 }
+
+/** An app may use a name such as DATABASE_URL itself. So each setting has a second, which wins. */
+const PREFIX = 'MAILPROOF_';
 
 const SMTP_EXAMPLE = 'smtp://USER:PASSWORD@smtp.example.com:587, with the password percent-encoded';
 
@@ -29,7 +34,8 @@ function settingsSchema(isLocal: boolean) {
 		DATABASE_URL: text(
 			'file:data/mailproof.db',
 			isDatabaseUrl,
-			'must be file:PATH, or a libsql://, turso://, https:// or http:// address'
+			'must be file:PATH, or a libsql://, turso://, https:// or http:// address. ' +
+				`If your app has another kind of database, give Mailproof its own in ${PREFIX}DATABASE_URL`
 		),
 		DATABASE_AUTH_TOKEN: v.optional(v.string()),
 		SMTP_URL: v.pipe(
@@ -69,30 +75,38 @@ function settingsSchema(isLocal: boolean) {
 /** Throws a `SetupError` for the first bad setting. */
 export function readSettings(env: Env) {
 	const parsed = parseSettings(env);
-	if (!parsed.success) throw new SetupError(describe(parsed.issues[0]).message);
+	if (!parsed.success) throw new SetupError(describe(env, parsed.issues[0]).message);
 	return parsed.output;
 }
 
 /** Every bad setting, for `mailproof doctor`. */
 export function findSettingProblems(env: Env): SettingProblem[] {
-	return (parseSettings(env).issues ?? []).map(describe);
+	return (parseSettings(env).issues ?? []).map((issue) => describe(env, issue));
+}
+
+/** An empty value counts as not set. */
+export function settingIn(env: Env, name: string): string | undefined {
+	// Cloudflare can give a number.
+	return String(env[PREFIX + name] || env[name] || '') || undefined;
+}
+
+export function isSettingName(name: string): boolean {
+	return name.startsWith(PREFIX) || name in settingsSchema(true).entries;
 }
 
 function parseSettings(env: Env) {
-	const { ORIGIN = '' } = env;
+	const ORIGIN = settingIn(env, 'ORIGIN') ?? '';
 	// While ORIGIN is wrong we can't tell whether mail needs settings, so we don't ask for them.
 	const isLocal = !isOrigin(ORIGIN) || isLoopback(new URL(ORIGIN).hostname);
 	const schema = settingsSchema(isLocal);
-	// An empty value counts as not set. Cloudflare can give a number, so each is made a string.
-	const values = Object.keys(schema.entries).flatMap((name) =>
-		env[name] ? [[name, String(env[name])]] : []
-	);
+	const values = Object.keys(schema.entries).map((name) => [name, settingIn(env, name)]);
 	return v.safeParse(schema, Object.fromEntries(values), { abortPipeEarly: true });
 }
 
-function describe(issue: v.BaseIssue<unknown>): SettingProblem {
+function describe(env: Env, issue: v.BaseIssue<unknown>): SettingProblem {
 	const name = v.getDotPath(issue) ?? '';
-	return { name, message: `${name} ${issue.message}.` };
+	const asWritten = env[PREFIX + name] ? PREFIX + name : name;
+	return { name, asWritten, message: `${asWritten} ${issue.message}.` };
 }
 
 // Kinds of setting
@@ -131,7 +145,7 @@ function isOrigin(value: string): boolean {
 	return url !== undefined && url.href === `${url.origin}/`;
 }
 
-function isDatabaseUrl(value: string): boolean {
+export function isDatabaseUrl(value: string): boolean {
 	if (/^file:(?!:memory:)[^?]+$/.test(value)) return true;
 	return parseUrl(value, ['libsql:', 'turso:', 'https:', 'http:']) !== undefined;
 }

@@ -4,35 +4,38 @@ import { changePassword } from '$lib/server/flows/visitor/change-password';
 import { deleteAccount } from '$lib/server/flows/visitor/delete-account';
 import { signOutDevice, signOutOtherDevices } from '$lib/server/flows/visitor/sign-out';
 import { viewAccount } from '$lib/server/flows/visitor/view-account';
+import { commonData } from '$lib/server/http/common-data';
 import { clearSessionCookie, signInAndRedirect } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
 import { refuse } from '$lib/server/http/refuse';
 import { requireVisitor } from '$lib/server/http/visitor';
+import { at } from '$lib/site';
 import type { Actions, PageServerLoad } from './$types';
 
-export const load: PageServerLoad = async (event) => ({
+export const load = (async (event) => ({
+	...commonData(event),
 	...(await viewAccount(event.locals.services, requireVisitor(event))),
 	done: event.url.searchParams.get('done'),
 	wantsNewPassword: event.url.searchParams.get('change') === 'password'
-});
+})) satisfies PageServerLoad;
 
-export const actions: Actions = {
+export const actions = {
 	email: async (event) => {
 		const form = await readForm(event, 'email', 'password');
 		const result = await requestEmailChange(event.locals.services, requireVisitor(event), form);
 		if (!result.ok) return refuse(event, result, { email: form.email });
-		redirect(302, '/email-verification');
+		redirect(302, at('/email-verification'));
 	},
 
 	cancelEmail: async (event) => {
 		await readForm(event);
 		const result = await cancelEmailChange(event.locals.services, requireVisitor(event));
 		if (!result.ok) return refuse(event, result);
-		redirect(302, '/account?done=cancelEmail');
+		redirect(302, at('/account?done=cancelEmail'));
 	},
 
 	password: async (event) => {
-		const next = '/account?done=password';
+		const next = at('/account?done=password');
 		const form = { ...(await readForm(event, 'password', 'newPassword')), next };
 		const result = await changePassword(event.locals.services, requireVisitor(event), form);
 		if (!result.ok) return refuse(event, result);
@@ -43,16 +46,16 @@ export const actions: Actions = {
 		const { session } = await readForm(event, 'session');
 		const result = await signOutDevice(event.locals.services, requireVisitor(event), session);
 		if (!result.ok) return refuse(event, result);
-		if (session !== event.locals.session?.id) redirect(302, '/account?done=revoke');
+		if (session !== event.locals.session?.id) redirect(302, at('/account?done=revoke'));
 		clearSessionCookie(event);
-		redirect(302, '/');
+		redirect(302, at('/'));
 	},
 
 	revokeOthers: async (event) => {
 		await readForm(event);
 		const result = await signOutOtherDevices(event.locals.services, requireVisitor(event));
 		if (!result.ok) return refuse(event, result);
-		redirect(302, '/account?done=revokeOthers');
+		redirect(302, at('/account?done=revokeOthers'));
 	},
 
 	delete: async (event) => {
@@ -60,6 +63,6 @@ export const actions: Actions = {
 		const result = await deleteAccount(event.locals.services, requireVisitor(event), password);
 		if (!result.ok) return refuse(event, result);
 		clearSessionCookie(event);
-		redirect(302, '/?deleted');
+		redirect(302, at('/?deleted'));
 	}
-};
+} satisfies Actions;

@@ -5,7 +5,8 @@
 	import Notice from '$lib/components/Notice.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
+	import { at } from '$lib/site';
 	import type { PageProps } from './$types';
 	import Activity from './Activity.svelte';
 	import Devices from './Devices.svelte';
@@ -21,7 +22,7 @@
 
 {#if data.pendingEmail}
 	<Notice tone="warning">
-		<Parts of={account.changeEmail.pending(data.pendingEmail, '/email-verification')} />
+		<Parts of={account.changeEmail.pending(data.pendingEmail, at('/email-verification'))} />
 		<form method="POST" action="?/cancelEmail">
 			<button type="submit" class="button secondary">{account.changeEmail.cancel}</button>
 		</form>
@@ -41,7 +42,7 @@
 	<summary>{account.changePassword.title}</summary>
 	<Form action="?/password" {form} startsSession>
 		{#snippet resetAdvice()}
-			<Parts of={account.changePassword.resetAdvice('/password-reset')} />
+			<Parts of={account.changePassword.resetAdvice(at('/password-reset'))} />
 		{/snippet}
 		<PasswordField label={fields.currentPassword} account={data.shownEmail} />
 		<PasswordField
@@ -50,7 +51,7 @@
 			minLength={data.passwordMinLength}
 		/>
 		<button type="submit" class="button">{account.changePassword.submit}</button>
-		<p class="aside"><Parts of={account.changePassword.forgotten('/password-reset')} /></p>
+		<p class="aside"><Parts of={account.changePassword.forgotten(at('/password-reset'))} /></p>
 	</Form>
 </details>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import Parts from '$lib/components/Parts.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
 	import type { PageData } from './$types';
 
 	let { activity }: Pick<PageData, 'activity'> = $props();

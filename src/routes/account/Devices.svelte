@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
 	import type { PageData } from './$types';
 
 	let { devices }: Pick<PageData, 'devices'> = $props();

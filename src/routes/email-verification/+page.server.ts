@@ -4,19 +4,21 @@ import { correctAddress } from '$lib/server/flows/visitor/correct-address';
 import { resend } from '$lib/server/flows/visitor/resend';
 import { verifyByCode } from '$lib/server/flows/visitor/verify-by-code';
 import { describeInbox } from '$lib/server/http/access';
+import { commonData } from '$lib/server/http/common-data';
 import { signInAndRedirect } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
 import { refuse } from '$lib/server/http/refuse';
 import { requireVisitor } from '$lib/server/http/visitor';
+import { at } from '$lib/site';
 import type { Actions, PageServerLoad } from './$types';
 
-export const load: PageServerLoad = async (event) => {
+export const load = (async (event) => {
 	const wait = await describeWait(event.locals.services, requireVisitor(event));
-	if (!wait) redirect(302, '/');
-	return { ...wait, inbox: describeInbox(event) };
-};
+	if (!wait) redirect(302, at('/'));
+	return { ...commonData(event), ...wait, inbox: describeInbox(event) };
+}) satisfies PageServerLoad;
 
-export const actions: Actions = {
+export const actions = {
 	code: async (event) => {
 		const { code } = await readForm(event, 'code');
 		const result = await verifyByCode(event.locals.services, requireVisitor(event), code);
@@ -28,13 +30,13 @@ export const actions: Actions = {
 		await readForm(event);
 		const result = await resend(event.locals.services, requireVisitor(event));
 		if (!result.ok) return refuse(event, result);
-		redirect(302, '/email-verification');
+		redirect(302, at('/email-verification'));
 	},
 
 	address: async (event) => {
 		const { email } = await readForm(event, 'email');
 		const result = await correctAddress(event.locals.services, requireVisitor(event), email);
 		if (!result.ok) return refuse(event, result, { email });
-		redirect(302, '/email-verification');
+		redirect(302, at('/email-verification'));
 	}
-};
+} satisfies Actions;

@@ -7,7 +7,8 @@
 	import InboxLink from '$lib/components/InboxLink.svelte';
 	import Notice from '$lib/components/Notice.svelte';
 	import Parts from '$lib/components/Parts.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
+	import { at } from '$lib/site';
 	import type { PageProps } from './$types';
 	import Delivery from './Delivery.svelte';
 
@@ -33,7 +34,7 @@
 				<button type="submit" class="button secondary">{words.typo.accept}</button>
 			</form>
 		{:else}
-			<a href="/account">{words.typo.correct}</a>
+			<a href={at('/account')}>{words.typo.correct}</a>
 		{/if}
 	</Notice>
 {:else if data.impossibleEnding}
@@ -84,8 +85,8 @@
 
 <p class="aside">
 	{#if isClaim}
-		<Parts of={words.haveAccount('/login', '/password-reset')} />
+		<Parts of={words.haveAccount(at('/login'), at('/password-reset'))} />
 	{:else}
-		<Parts of={words.wrongNewAddress('/account')} />
+		<Parts of={words.wrongNewAddress(at('/account'))} />
 	{/if}
 </p>

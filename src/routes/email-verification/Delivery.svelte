@@ -1,7 +1,8 @@
 <script lang="ts">
 	import Notice from '$lib/components/Notice.svelte';
 	import Parts from '$lib/components/Parts.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
+	import { at } from '$lib/site';
 	import type { PageData } from './$types';
 
 	let { delivery }: Pick<PageData, 'delivery'> = $props();
@@ -10,13 +11,13 @@
 
 {#if delivery.state === 'sending'}
 	<p class="quiet" role="status">
-		<Parts of={words.sending('/email-verification')} />
+		<Parts of={words.sending(at('/email-verification'))} />
 	</p>
 {:else if delivery.state === 'sent'}
 	<p class="quiet" role="status">{delivery.ago ? words.sent(delivery.ago) : words.justSent}</p>
 {:else if delivery.state === 'delayed'}
 	<Notice tone="warning">
-		<Parts of={words.delayed('/email-verification')} />
+		<Parts of={words.delayed(at('/email-verification'))} />
 	</Notice>
 {:else if delivery.state === 'refused'}
 	<Notice tone="warning">{words.refused}</Notice>

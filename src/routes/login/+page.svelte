@@ -5,7 +5,7 @@
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
 	import SignedOut from '$lib/components/SignedOut.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import Heading from '$lib/components/Heading.svelte';
 	import Parts from '$lib/components/Parts.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
 	import type { PageProps } from './$types';
 
 	let { data }: PageProps = $props();

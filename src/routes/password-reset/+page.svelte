@@ -4,7 +4,7 @@
 	import Heading from '$lib/components/Heading.svelte';
 	import InboxLink from '$lib/components/InboxLink.svelte';
 	import Parts from '$lib/components/Parts.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();

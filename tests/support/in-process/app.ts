@@ -24,6 +24,9 @@ import { respond } from './sveltekit.ts';
 /** For `dump`. A refused request still counts towards its rate limits. */
 export const ALL_BUT_LIMITS = ['user', 'session', 'email_verification_token', 'outbox', 'activity'];
 
+/** What `src/hooks.server.ts` passes. It can't reach a test's services, so they get a copy. */
+const OWN_OPTIONS: Options = { access: { '/': 'home' }, wholeSite: true };
+
 export interface InProcessOptions {
 	database?: DatabaseKind;
 	smtp?: SMTPServerOptions;
@@ -77,7 +80,7 @@ export class InProcessApp extends App {
 	static async start(env: Env = {}, options: InProcessOptions = {}): Promise<InProcessApp> {
 		const inbox = await Inbox.open(options.smtp);
 		const database = await createTestDatabase(options.database ?? 'file');
-		return new InProcessApp(env, inbox, database, options.options ?? {});
+		return new InProcessApp(env, inbox, database, { ...OWN_OPTIONS, ...options.options });
 	}
 
 	async close(): Promise<void> {

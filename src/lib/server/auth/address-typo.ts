@@ -1,7 +1,9 @@
 // Both checks take an address as `parseAddress` returns it. They only advise, and refuse nothing.
-import topLevelDomains from 'tlds';
+import topLevelDomainsJson from 'tlds/index.json?raw';
 import { LOOKALIKES, PROVIDERS, splitDomain, type Domain } from './mail-providers';
 import { TYPO, typingDistance } from './typing-distance';
+
+const TOP_LEVEL_DOMAINS: string[] = JSON.parse(topLevelDomainsJson);
 
 /** Not on the public internet, but used on purpose: by developers, in private networks, on Tor. */
 const RESERVED_ENDINGS = ['test', 'example', 'localhost', 'local', 'internal', 'onion'];
@@ -40,8 +42,8 @@ function isRealEnding(ending: string): boolean {
 	const last = lastPart(ending);
 	// The list spells international endings in their own script, and we store them as Punycode.
 	return last.startsWith('xn--')
-		? topLevelDomains.some((known) => new URL(`http://${known}`).hostname === last)
-		: topLevelDomains.includes(last) || RESERVED_ENDINGS.includes(last);
+		? TOP_LEVEL_DOMAINS.some((known) => new URL(`http://${known}`).hostname === last)
+		: TOP_LEVEL_DOMAINS.includes(last) || RESERVED_ENDINGS.includes(last);
 }
 
 /** Turns `acme.con` into `acme.com`, whoever owns it. */

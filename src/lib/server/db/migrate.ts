@@ -1,6 +1,7 @@
 import { SetupError, Unavailable, unwrap } from '../errors';
 import type { Connection } from './client';
 import { migrations } from './migrations';
+import { TABLE_NAMES } from './table-names';
 
 /** Brings the database up to date, and returns the names of the migrations that it ran. */
 export async function migrate(connection: Connection): Promise<string[]> {
@@ -40,8 +41,17 @@ export async function pendingMigrations(connection: Connection): Promise<string[
 }
 
 export async function hasBeenMigrated(connection: Connection): Promise<boolean> {
-	const tables = await connection.execute("select 1 from sqlite_master where name = 'migration'");
-	return tables.rows.length > 0;
+	const { rows } = await connection.execute("select name from sqlite_master where type = 'table'");
+	// SQLite ignores the case of a table's name.
+	const names = rows.map((row) => String(row.name).toLowerCase());
+	// An app can have a `migration` table of its own, but hardly these two together.
+	if (names.includes('migration') && names.includes('precondition')) return true;
+	const taken = names.find((name) => TABLE_NAMES.includes(name));
+	if (!taken) return false;
+	throw new SetupError(
+		`This database already has a table called "${taken}", which Mailproof needs for itself. ` +
+			'Give Mailproof another database in MAILPROOF_DATABASE_URL.'
+	);
 }
 
 async function appliedMigrations(connection: Connection): Promise<string[]> {

@@ -1,29 +1,35 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import type { RouteId } from '$app/types';
+import { at, isEmbedded } from '../../site';
+import { signInPath } from '../next';
+import { REMOTE_FUNCTIONS, type Access } from '../options';
+import { lookUpAccess } from './app-access';
 import { isFromThisMachine } from './client-address';
 import { notFoundPage } from './failure';
 import { actionName } from './form';
-import { signInPath } from '../next';
 import { isClientRouterRequest, redirectTo } from './respond';
+import { isForMachines, routeOf } from './route';
 
 /** Who gets in. A claim is a user whose address is not verified yet. */
-const ADMITS = {
+const ADMITS: Record<Access, string[]> = {
 	public: ['signed-out', 'claim', 'verified'],
 	session: ['claim', 'verified'],
 	verified: ['verified'],
+	/** The same, but others get a 401 in JSON, and not a redirect. */
+	api: ['verified'],
 	/** Public, but a claim is sent on to its waiting page. */
 	home: ['signed-out', 'verified']
 };
 
-/** `inbox` is for this machine, and only without SMTP_URL. */
-type Access = keyof typeof ADMITS | 'inbox';
-
-/** A route that is not listed needs a verified user. */
-const ACCESS: Partial<Record<RouteId, Access>> = {
-	'/': 'home',
+/**
+ * Mailproof's own routes. An app lists its routes in the `access` option, and a route that is in
+ * neither list needs a verified user. `inbox` is for this machine, and only without SMTP_URL.
+ */
+const ACCESS: Partial<Record<RouteId, Access | 'inbox'>> = {
 	'/signup': 'public',
 	'/login': 'public',
 	'/logout': 'session',
+	'/account': 'verified',
 	'/email-verification': 'session',
 	'/email-verification/[token]': 'public',
 	'/email-verification/[token]/confirm': 'public',
@@ -40,18 +46,21 @@ const ACCESS: Partial<Record<RouteId, Access>> = {
 
 /** Returns the refusal, or nothing if the request may go on. */
 export function checkAccess(event: RequestEvent): Response | undefined {
-	const { user } = event.locals;
+	const { user, words } = event.locals;
 	const access = accessFor(event);
-	if (namesReservedAction(event)) return notFoundPage(event);
+	if (namesReservedAction(event) && followsOurRules(event)) return notFoundPage(event);
 	if (access === 'inbox') return describeInbox(event)?.canOpen ? undefined : notFoundPage(event);
 	const who = user ? (user.emailVerified ? 'verified' : 'claim') : 'signed-out';
 	if (ADMITS[access].includes(who)) return undefined;
+	if (access === 'api' && !isClientRouterRequest(event)) {
+		return Response.json({ message: words.problems.signInFirst }, { status: 401 });
+	}
 
 	const isRead = event.request.method === 'GET' || event.request.method === 'HEAD';
 	const { pathname, search } = event.url;
 	// Coming back to an action, or to signing out, would help nobody.
-	const next = event.route.id === '/logout' ? '/' : pathname + (isRead ? search : '');
-	const location = user ? '/email-verification' : signInPath(next);
+	const next = routeOf(event) === '/logout' ? '/' : pathname + (isRead ? search : '');
+	const location = user ? at('/email-verification') : signInPath(next);
 	const status = isRead ? 302 : 303;
 	if (isClientRouterRequest(event)) redirect(status, location);
 	return redirectTo(status, location);
@@ -69,8 +78,25 @@ function namesReservedAction({ request, url }: RequestEvent): boolean {
 	return name !== undefined && (name === 'default' || name in Object.prototype);
 }
 
-function accessFor({ route, isRemoteRequest }: RequestEvent): Access {
+export function accessFor(event: RequestEvent): Access | 'inbox' {
+	const { access = {} } = event.locals.services.options;
 	// The caller of a remote function can name any route, so we can't trust the route.
-	if (isRemoteRequest) return 'verified';
-	return route.id === null ? 'public' : (ACCESS[route.id] ?? 'verified');
+	if (event.isRemoteRequest) return access[REMOTE_FUNCTIONS] ?? 'verified';
+	if (event.route.id === null) return 'public';
+	// Ours come first, so that `'/*': 'public'` can't open the account page or the inbox.
+	return ourAccess(event) ?? lookUpAccess(access, event.route.id) ?? 'verified';
+}
+
+/** Whether the route gets our headers, error pages and request log. */
+export function followsOurRules(
+	event: RequestEvent,
+	{ wholeSite } = event.locals.services.options
+): boolean {
+	return wholeSite || ourAccess(event) !== undefined;
+}
+
+/** An app's own `/login` replaces ours, and takes its place here. Its own `/cron` does not. */
+function ourAccess(event: RequestEvent): Access | 'inbox' | undefined {
+	const isAppsOwn = isEmbedded && !event.route.id?.startsWith('/(mailproof)/');
+	return isAppsOwn && isForMachines(event) ? undefined : ACCESS[routeOf(event) as RouteId];
 }

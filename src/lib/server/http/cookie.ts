@@ -1,6 +1,7 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import { TimeSpan } from 'oslo';
 import { Cookie as OwnCookie } from 'oslo/cookie';
+import { at } from '../../site';
 import type { Cookie } from '../auth/lucia';
 import { validateSession, type NewSession } from '../auth/session';
 import { withNext } from '../next';
@@ -9,12 +10,16 @@ const DEVICE_COOKIE_LIFETIME = new TimeSpan(365, 'd');
 const SESSION_TOKEN = /^[a-z2-7]{40}$/;
 
 /**
+ * Has Lucia validate the request's session cookie, and sets `locals.user` and `locals.session`.
+ *
  * We don't clear the cookie of an ended session. Another tab may have just signed in, and clearing
  * would remove its new cookie.
  */
-export function readSession(event: RequestEvent): ReturnType<typeof validateSession> | undefined {
+export async function validateLuciaSession(event: RequestEvent): Promise<void> {
+	const { locals } = event;
 	const sessionToken = sessionTokenOf(event);
-	return sessionToken ? validateSession(event.locals.services.auth, sessionToken) : undefined;
+	if (sessionToken)
+		Object.assign(locals, await validateSession(locals.services.auth, sessionToken));
 }
 
 /** The browser still holds the cookie of a session that has ended. */
@@ -42,7 +47,9 @@ export function signInAnswer(
 	];
 	// A browser that fetched our form and sent no cookie may be blocking them. `/login` finds out.
 	const mayBlockCookies = event.locals.sentForm && !event.request.headers.has('cookie');
-	const location = mayBlockCookies ? withNext('/login?cookies', landingPath) : (landingPath ?? '/');
+	const location = mayBlockCookies
+		? withNext(at('/login?cookies'), landingPath)
+		: (landingPath ?? at('/'));
 	return { cookies, location };
 }
 
@@ -67,6 +74,8 @@ export function renewSessionCookie(event: RequestEvent, response: Response): voi
 	if (!session?.fresh || (response.status === 400 && 'token' in event.params)) return;
 	const sessionToken = sessionTokenOf(event);
 	if (!sessionToken) return;
+	// A shared cache that kept this answer would give the cookie to other visitors.
+	response.headers.set('cache-control', 'no-store');
 	response.headers.append(
 		'set-cookie',
 		services.auth.createSessionCookie(sessionToken).serialize()

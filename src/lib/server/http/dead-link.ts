@@ -1,10 +1,13 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import type { ProblemDetails } from '../../components/problem-details';
+import { at } from '../../site';
 import { plain, type Part } from '../../words/parts';
 import { showAddress } from '../auth/address';
 import type { Refusal } from '../result';
+import { routeOf } from './route';
 
 /** Says why a link failed, and offers the step that suits this visitor and this sort of link. */
-export function describeDeadLink(event: RequestEvent, refusal: Refusal): App.Error {
+export function describeDeadLink(event: RequestEvent, refusal: Refusal): ProblemDetails {
 	const { incomplete, noLongerWorks } = event.locals.words.deadLink;
 	const { title, cause } = refusal.reason === 'incomplete-link' ? incomplete : noLongerWorks;
 	const { advice, steps } = nextSteps(event);
@@ -12,32 +15,36 @@ export function describeDeadLink(event: RequestEvent, refusal: Refusal): App.Err
 	return { title, message: parts.map(({ text }) => text).join(''), parts, steps };
 }
 
-function nextSteps({ route, locals }: RequestEvent): { advice: Part[]; steps: App.Error['steps'] } {
-	const { user } = locals;
-	const { advice, steps: labels } = locals.words.deadLink;
-	const goOn = { label: labels.continue, href: '/' };
-	const signIn = { label: labels.signIn, href: '/login' };
-	const newResetLink = { label: labels.newLink, href: '/password-reset' };
+function nextSteps(event: RequestEvent): { advice: Part[]; steps: ProblemDetails['steps'] } {
+	const { user, words } = event.locals;
+	const route = routeOf(event);
+	const { advice, steps: labels } = words.deadLink;
+	const goOn = { label: labels.continue, href: at('/') };
+	const signIn = { label: labels.signIn, href: at('/login') };
+	const newResetLink = { label: labels.newLink, href: at('/password-reset') };
 
 	const isVerified = user?.emailVerified;
 	const resetSteps = isVerified ? [goOn, newResetLink] : [newResetLink, signIn];
-	if (route.id === '/password-reset/[token]') return { advice: advice.reset, steps: resetSteps };
-	if (route.id === '/email-change-undo/[token]') return { advice: advice.undo, steps: resetSteps };
+	if (route === '/password-reset/[token]') return { advice: advice.reset, steps: resetSteps };
+	if (route === '/email-change-undo/[token]') return { advice: advice.undo, steps: resetSteps };
 	if (isVerified) {
 		return {
 			advice: advice.verified(showAddress(user.email)),
-			steps: [goOn, { label: labels.account, href: '/account' }]
+			steps: [goOn, { label: labels.account, href: at('/account') }]
 		};
 	}
 	if (user) {
 		return {
 			advice: advice.unverified(showAddress(user.email)),
 			steps: [
-				{ label: labels.newLink, href: '/email-verification?/resend', method: 'POST' },
-				{ label: labels.enterCode, href: '/email-verification' },
+				{ label: labels.newLink, href: at('/email-verification?/resend'), method: 'POST' },
+				{ label: labels.enterCode, href: at('/email-verification') },
 				signIn
 			]
 		};
 	}
-	return { advice: advice.signedOut, steps: [signIn, { label: labels.signUp, href: '/signup' }] };
+	return {
+		advice: advice.signedOut,
+		steps: [signIn, { label: labels.signUp, href: at('/signup') }]
+	};
 }

@@ -3,6 +3,7 @@ import { repeatedSession, type NewSession } from '../auth/session';
 import { signInAnswer, wasSignedOut } from './cookie';
 import { readForm } from './form';
 import { isClientRouterRequest, redirectTo } from './respond';
+import { routeOf } from './route';
 import { visitorOf } from './visitor';
 
 /**
@@ -22,9 +23,9 @@ export async function answerDoubleClick(
 	event: RequestEvent,
 	status: number
 ): Promise<Response | undefined> {
-	const { request, route, locals } = event;
+	const { request, locals } = event;
 	if (request.method !== 'POST' || isClientRouterRequest(event)) return undefined;
-	if (REPLACE_THEIR_SESSION.includes(route.id) && wasSignedOut(event)) {
+	if (REPLACE_THEIR_SESSION.includes(routeOf(event)) && wasSignedOut(event)) {
 		// A form that can't be read is no repeat, and its refusal stands.
 		await readForm(event).catch(() => {});
 	}

@@ -1,4 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import type { ProblemDetails } from '../../components/problem-details';
 import type { Words } from '../../words/english';
 import { SetupError, Unavailable, unwrap } from '../errors';
 import { log } from '../log';
@@ -11,7 +12,11 @@ export function notFoundPage(event: RequestEvent): Response {
 	return problemPage(event, 404, event.locals.words.problems.notFound);
 }
 
-export function describeError({ problems }: Words, status: number, message: string): App.Error {
+export function describeError(
+	{ problems }: Words,
+	status: number,
+	message: string
+): ProblemDetails {
 	if (status === 404) return problems.notFound;
 	return status >= 500 ? problems.broken : { message };
 }

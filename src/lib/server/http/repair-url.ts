@@ -1,25 +1,26 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import { at } from '../../site';
 import { parseToken } from '../auth/token';
 import { isLoopback } from '../loopback';
 import { log } from '../log';
+import { followsOurRules } from './access';
 import { isProxied, requestedHost } from './client-address';
 import { redirectTo } from './respond';
-
-export const MAILED_LINK = /^\/(email-verification|password-reset|email-change-undo)\/(.+)$/i;
-const FOR_MACHINES: (string | null)[] = ['/healthz', '/cron', '/auth/check'];
+import { isForMachines, matchMailedLink } from './route';
 
 /** Redirects a visitor whose address is almost right. */
 export function repairUrl(event: RequestEvent): Response | undefined {
-	if (event.request.method !== 'GET' || FOR_MACHINES.includes(event.route.id)) return undefined;
-	return repairHost(event) ?? (event.route.id === null ? repairLink(event) : undefined);
+	if (event.request.method !== 'GET' || isForMachines(event)) return undefined;
+	const otherHost = followsOurRules(event) ? repairHost(event) : undefined;
+	return otherHost ?? (event.route.id === null ? repairLink(event) : undefined);
 }
 
 /** A link that matches no route any more: all in capitals, or with a "/" or "%" after it. */
 function repairLink({ url }: RequestEvent): Response | undefined {
-	const [, route, rest] = MAILED_LINK.exec(url.pathname) ?? [];
+	const [, route, rest] = matchMailedLink(url) ?? [];
 	if (!route) return undefined;
 	const token = parseToken(rest.replace(/%[0-9a-f]{2}/gi, ' '));
-	return redirectTo(303, `/${route.toLowerCase()}/${token.ok ? token.secret : 'incomplete'}`);
+	return redirectTo(303, at(`/${route.toLowerCase()}/${token.ok ? token.secret : 'incomplete'}`));
 }
 
 let hasLoggedOtherHost = false;

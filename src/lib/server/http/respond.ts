@@ -1,20 +1,27 @@
 // Answers made outside a page: SvelteKit gives the hook and endpoints no `+error.svelte`.
 import type { RequestEvent } from '@sveltejs/kit';
 import { render } from 'svelte/server';
+import frameStyles from '$lib/components/frame.css?inline';
+import type { ProblemDetails } from '$lib/components/problem-details';
 import ProblemPage from '$lib/components/ProblemPage.svelte';
+import { base, isEmbedded } from '$lib/site';
 import template from '../../../app.html?raw';
+
+// Another app has neither our style sheet nor our icon.
+const TEMPLATE = isEmbedded
+	? template.replace(/(<link [^>]*>\s*)+/, () => `<style>${frameStyles}</style>`)
+	: template;
 
 export function problemPage(
 	{ locals }: RequestEvent,
 	status: number,
-	problem: App.Error
+	problem: ProblemDetails
 ): Response {
 	const { services, words, user } = locals;
 	const props = { appName: services.config.appName, words, user, problem };
 	const { head, body } = render(ProblemPage, { props });
-	const html = template.replace(/%sveltekit\.(head|body)%/g, (_, part) =>
-		part === 'head' ? head : body
-	);
+	const parts: Record<string, string> = { head, body, assets: base };
+	const html = TEMPLATE.replace(/%sveltekit\.(head|body|assets)%/g, (_, name) => parts[name]);
 	return new Response(html, { status, headers: { 'content-type': 'text/html; charset=utf-8' } });
 }
 

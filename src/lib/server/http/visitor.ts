@@ -1,4 +1,5 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
+import { at } from '../../site';
 import type { SignedIn, Visitor } from '../auth/visitor';
 import { clientAddress } from './client-address';
 import { deviceCookieOf } from './cookie';
@@ -15,6 +16,6 @@ export function visitorOf(event: RequestEvent): Visitor {
 /** For routes that the access table has already closed to visitors who are signed out. */
 export function requireVisitor(event: RequestEvent): SignedIn {
 	const visitor = visitorOf(event);
-	if (!visitor.user) redirect(303, '/login');
+	if (!visitor.user) redirect(303, at('/login'));
 	return visitor;
 }

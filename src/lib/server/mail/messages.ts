@@ -1,5 +1,6 @@
 // Gives each message its words and its links. `render.ts` lays it out as text and as HTML.
 // No link holds the recipient's address: spam filters take that for phishing.
+import { at } from '../../site';
 import type { Words } from '../../words/english';
 import { roundUp, type Duration } from '../../words/values';
 import { LINK_LIFETIME } from '../auth/lifetimes';
@@ -20,7 +21,7 @@ export function verification(
 		words,
 		subject: subject(appName),
 		intro: intro(appName),
-		links: [{ label: say.button, url: `${origin}/email-verification/${secret}` }],
+		links: [{ label: say.button, url: origin + at(`/email-verification/${secret}`) }],
 		code,
 		lifetime: say.lifetime(lifetimeOf(purpose)),
 		ifNotYou: say.ifNotYou
@@ -38,8 +39,8 @@ export function alreadyRegistered(
 		subject: say.subject(appName),
 		intro: purpose === 'change' ? say.changeIntro : say.signUpIntro,
 		links: [
-			{ label: say.button, url: `${origin}/login` },
-			{ label: say.resetLink, url: `${origin}/password-reset` }
+			{ label: say.button, url: origin + at('/login') },
+			{ label: say.resetLink, url: origin + at('/password-reset') }
 		],
 		ifNotYou: say.ifNotYou
 	};
@@ -51,7 +52,7 @@ export function passwordReset({ appName, origin }: Config, words: Words, secret:
 		words,
 		subject: say.subject(appName),
 		intro: say.intro(appName),
-		links: [{ label: say.button, url: `${origin}/password-reset/${secret}` }],
+		links: [{ label: say.button, url: origin + at(`/password-reset/${secret}`) }],
 		lifetime: say.lifetime(lifetimeOf('reset')),
 		ifNotYou: say.ifNotYou
 	};
@@ -63,7 +64,7 @@ export function noAccount({ appName, origin }: Config, words: Words, secret: str
 		words,
 		subject: say.subject(appName),
 		intro: say.intro,
-		links: [{ label: say.button, url: `${origin}/password-reset/${secret}` }],
+		links: [{ label: say.button, url: origin + at(`/password-reset/${secret}`) }],
 		lifetime: say.lifetime(lifetimeOf('finish')),
 		ifNotYou: say.ifNotYou
 	};
@@ -79,7 +80,7 @@ export function passwordChanged(
 		words,
 		subject: say.subject(appName),
 		intro: say.intro(changedAt),
-		links: [{ label: say.button, url: `${origin}/password-reset` }],
+		links: [{ label: say.button, url: origin + at('/password-reset') }],
 		ifNotYou: say.ifNotYou
 	};
 }
@@ -95,7 +96,7 @@ export function addressChanged(
 		words,
 		subject: say.subject(appName),
 		intro: say.intro(appName),
-		links: [{ label: say.button, url: `${origin}/email-change-undo/${secret}` }],
+		links: [{ label: say.button, url: origin + at(`/email-change-undo/${secret}`) }],
 		lifetime: say.lifetime(lifetimeOf('undo'), expiresAt),
 		ifNotYou: say.ifNotYou
 	};
@@ -111,7 +112,7 @@ export function addressChangedLongAgo(
 		words,
 		subject: say.subject(appName),
 		intro: say.intro(appName, changedAt),
-		links: [{ label: say.button, url: `${origin}/login` }],
+		links: [{ label: say.button, url: origin + at('/login') }],
 		ifNotYou: say.ifNotYou(appName)
 	};
 }
@@ -122,7 +123,7 @@ export function movedBack({ appName, origin }: Config, words: Words): Message {
 		words,
 		subject: say.subject(appName),
 		intro: say.intro,
-		links: [{ label: say.button, url: `${origin}/login` }],
+		links: [{ label: say.button, url: origin + at('/login') }],
 		ifNotYou: say.ifNotYou(appName)
 	};
 }
@@ -137,7 +138,7 @@ export function accountDeleted(
 		words,
 		subject: say.subject(appName),
 		intro: say.intro(deletedAt),
-		links: [{ label: say.button, url: `${origin}/signup` }],
+		links: [{ label: say.button, url: origin + at('/signup') }],
 		ifNotYou: say.ifNotYou
 	};
 }

@@ -1,6 +1,7 @@
 // A long-lived process: one connection, and timers for retries and the sweep.
 import { TimeSpan } from 'oslo';
-import { readConfig, type Config, type Env } from '../config';
+import { isEmbedded } from '../../site';
+import { readConfig, type Config } from '../config';
 import type { Connection } from '../db/client';
 import { connectToFile } from '../db/file';
 import { migrate } from '../db/migrate';
@@ -21,19 +22,20 @@ const running = globalThis as { stopMailproof?: () => Promise<void> };
 /** Runs before the adapter, which reads ORIGIN and PORT as soon as it loads. */
 export function prepare(): void {
 	try {
-		readConfig(loadEnvironment());
+		readConfig(loadEnvironment({ isEmbedded }));
 	} catch (error) {
 		stop(error);
 	}
 	// adapter-node emits this on SIGTERM or SIGINT, once the requests under way are answered.
 	process.once('sveltekit:shutdown', async () => {
 		await running.stopMailproof?.();
-		process.exit(0);
+		// Another app may have work of its own to finish.
+		if (!isEmbedded) process.exit(0);
 	});
 }
 
-export async function start(env: Env, options: Options): Promise<Runtime> {
-	const config = readConfig(env);
+export async function start(options: Options): Promise<Runtime> {
+	const config = readConfig(process.env);
 	const connection = await connect(config).catch(stop);
 	await migrate(connection).catch(stop);
 	if (config.isHttps && !config.addressHeader) {

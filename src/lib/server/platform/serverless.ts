@@ -1,4 +1,5 @@
-// A function or Worker: nothing outlives a request, so there are no timers and no shared client.
+// A function, a Worker, or a platform that we don't know. Nothing may outlive a request,
+// so there are no timers and no shared client.
 import { readConfig, type Config, type Env } from '../config';
 import { migrate } from '../db/migrate';
 import { connectToServer } from '../db/remote';
@@ -15,17 +16,15 @@ type Background = App.Platform['ctx'];
 // send. 25 s leaves time to record the outcome within the 30 s of Cloudflare's waitUntil.
 const SMTP_CONNECT_TIMEOUT_MS = 25_000;
 
-/** The platform supplies the environment. */
-export function prepare(): void {}
-
-export async function start(env: Env, options: Options): Promise<Runtime> {
+export async function start(options: Options): Promise<Runtime> {
 	let config: Config | undefined;
 	let isMigrated = false;
 
 	return {
 		open(platform) {
 			// Not at start-up, where a refusal would be a crash of the platform's loader.
-			config ??= readServerlessConfig(env);
+			// SvelteKit 3 hides the variables that an app has not declared, so we don't ask it for them.
+			config ??= readServerlessConfig({ ...process.env, ...platform?.env });
 			const connection = connectToServer(config.databaseUrl, config.databaseAuthToken);
 			let hasMail = false;
 			const services = createServices(config, connection, () => (hasMail = true), options);

@@ -29,6 +29,8 @@ export const problems = {
 		message:
 			'We received your form, but your browser did not keep the cookie that keeps you signed in. Allow cookies for this site, then sign in with the password that you just entered.'
 	},
+	/** What an API's client reads in a 401. */
+	signInFirst: 'Sign in with a verified address first.',
 	steps: {
 		home: 'Go to the home page',
 		reload: 'Open this page again',

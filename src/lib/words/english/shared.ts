@@ -3,7 +3,7 @@ import { code, link, parts, strong, strongAddress, type Part } from '../parts';
 /** The frame around every page. */
 export const shell = {
 	title: (page: string, appName: string): string => `${page} – ${appName}`,
-	titleWithError: (page: string, appName: string): string => `Error: ${page} – ${appName}`,
+	titleWithError: (title: string): string => `Error: ${title}`,
 	navigation: 'Your account',
 	account: 'Account',
 	signOut: 'Sign out'

@@ -1,4 +1,5 @@
 import { signInPath } from '$lib/server/next';
+import { at } from '$lib/site';
 import type { RequestHandler } from './$types';
 
 /** For a reverse proxy, which asks here before it lets a request through to another app. */
@@ -8,6 +9,8 @@ export const GET: RequestHandler = ({ locals: { user }, request }) => {
 		return new Response(null, { status: 204, headers });
 	}
 	// Where the proxy should send this visitor. nginx can't percent-encode `next` by itself.
-	const location = user ? '/email-verification' : signInPath(request.headers.get('x-original-uri'));
+	const location = user
+		? at('/email-verification')
+		: signInPath(request.headers.get('x-original-uri'));
 	return new Response(null, { status: 401, headers: { location } });
 };

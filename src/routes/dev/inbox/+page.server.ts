@@ -11,6 +11,6 @@ export const load: PageServerLoad = () => ({
 		code,
 		text,
 		recipient: showAddress(recipient),
-		at: asDate(sentAt)
+		sentAt: asDate(sentAt)
 	}))
 });

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import Heading from '$lib/components/Heading.svelte';
+	import { at } from '$lib/site';
 	import type { PageProps } from './$types';
 
 	let { data }: PageProps = $props();
@@ -8,13 +9,13 @@
 <Heading title="Built-in inbox" />
 <p>
 	Mail stays here, newest first, until you set <code>SMTP_URL</code> or stop the server.
-	<a href="/dev/inbox">Check for new mail</a>
+	<a href={at('/dev/inbox')}>Check for new mail</a>
 </p>
 
-{#each data.mails as { id, recipient, at, subject, links, code, text }, position (id)}
+{#each data.mails as { id, recipient, sentAt, subject, links, code, text }, position (id)}
 	<section>
 		<h2>{subject}</h2>
-		<p class="quiet">To {recipient} · {at}</p>
+		<p class="quiet">To {recipient} · {sentAt}</p>
 		{#if code}<p>Code: <strong class="code">{code}</strong></p>{/if}
 		<div class="actions">
 			{#each links as { label, url }, index (url)}
@@ -26,7 +27,7 @@
 			<iframe
 				class="mail"
 				title={subject}
-				src="/dev/inbox/{id}"
+				src={at(`/dev/inbox/${id}`)}
 				sandbox="allow-top-navigation-by-user-activation"
 				loading="lazy"
 			></iframe>
@@ -37,5 +38,5 @@
 		</details>
 	</section>
 {:else}
-	<p class="aside">Nothing yet. <a href="/signup">Sign up</a> to get the first message.</p>
+	<p class="aside">Nothing yet. <a href={at('/signup')}>Sign up</a> to get the first message.</p>
 {/each}

@@ -1,22 +1,23 @@
 import { showAddress } from '$lib/server/auth/address';
 import { findUndoLink, undoEmailChange } from '$lib/server/flows/visitor/undo-email-change';
+import { commonData } from '$lib/server/http/common-data';
 import { signInAndRedirect } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
 import { refuse, refuseLink } from '$lib/server/http/refuse';
 import { visitorOf } from '$lib/server/http/visitor';
 import type { Actions, PageServerLoad } from './$types';
 
-export const load: PageServerLoad = async (event) => {
+export const load = (async (event) => {
 	const link = await findUndoLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
-	return { email: showAddress(link.token.email) };
-};
+	return { ...commonData(event), email: showAddress(link.token.email) };
+}) satisfies PageServerLoad;
 
-export const actions: Actions = {
+export const actions = {
 	default: async (event) => {
 		const form = { ...event.params, ...(await readForm(event, 'password')) };
 		const result = await undoEmailChange(event.locals.services, visitorOf(event), form);
 		if (!result.ok) return refuse(event, result);
 		signInAndRedirect(event, result);
 	}
-};
+} satisfies Actions;

@@ -4,7 +4,7 @@
 	import OtherSession from '$lib/components/OtherSession.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();

@@ -8,6 +8,8 @@ import { signInAndRedirect } from '$lib/server/http/cookie';
 import { describeDeadLink } from '$lib/server/http/dead-link';
 import { problemPage } from '$lib/server/http/respond';
 import { visitorOf } from '$lib/server/http/visitor';
+import type { Refusal } from '$lib/server/result';
+import { at, isEmbedded } from '$lib/site';
 import type { RequestHandler } from './$types';
 
 // SvelteKit sends HEAD here too.
@@ -15,18 +17,24 @@ export const GET: RequestHandler = async (event) => {
 	const { services } = event.locals;
 	const visitor = visitorOf(event);
 	const link = await findVerificationLink(services, event.params.token);
-	if (!link.ok) return problemPage(event, 400, describeDeadLink(event, link));
+	if (!link.ok) return showDeadLink(event, link);
 
 	if (!isClick(event) || !mayVerifyInOneClick(services, visitor, link)) {
 		event.setHeaders({ 'referrer-policy': 'no-referrer' });
-		redirect(303, `/email-verification/${link.secret}/confirm`);
+		redirect(303, at(`/email-verification/${link.secret}/confirm`));
 	}
 
 	const result = await verifyInOneClick(services, visitor, link);
-	if (!result.ok) return problemPage(event, 400, describeDeadLink(event, result));
+	if (!result.ok) return showDeadLink(event, result);
 	event.setHeaders({ 'referrer-policy': 'no-referrer' });
 	signInAndRedirect(event, result);
 };
+
+function showDeadLink(event: RequestEvent, refusal: Refusal): Response {
+	// Only a page gets another app's layout around it. The confirm page gives the same refusal.
+	if (isEmbedded) redirect(303, `${event.url.pathname}/confirm`);
+	return problemPage(event, 400, describeDeadLink(event, refusal));
+}
 
 function isClick({ request }: RequestEvent): boolean {
 	const purposes = ['sec-purpose', 'purpose', 'x-purpose', 'x-moz'];

@@ -1,22 +1,27 @@
 import { showAddress } from '$lib/server/auth/address';
 import { findResetLink, resetPassword } from '$lib/server/flows/visitor/reset-password';
+import { commonData } from '$lib/server/http/common-data';
 import { signInAndRedirect } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
 import { refuse, refuseLink } from '$lib/server/http/refuse';
 import { visitorOf } from '$lib/server/http/visitor';
 import type { Actions, PageServerLoad } from './$types';
 
-export const load: PageServerLoad = async (event) => {
+export const load = (async (event) => {
 	const link = await findResetLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
-	return { email: showAddress(link.token.email), isNewUser: link.token.purpose === 'finish' };
-};
+	return {
+		...commonData(event),
+		email: showAddress(link.token.email),
+		isNewUser: link.token.purpose === 'finish'
+	};
+}) satisfies PageServerLoad;
 
-export const actions: Actions = {
+export const actions = {
 	default: async (event) => {
 		const form = { ...event.params, ...(await readForm(event, 'password')) };
 		const result = await resetPassword(event.locals.services, visitorOf(event), form);
 		if (!result.ok) return refuse(event, result);
 		signInAndRedirect(event, result);
 	}
-};
+} satisfies Actions;

@@ -4,19 +4,24 @@ import {
 	passwordFingerprint,
 	verifyWithPassword
 } from '$lib/server/flows/visitor/verify-by-password';
+import { commonData } from '$lib/server/http/common-data';
 import { signInAndRedirect } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
 import { refuse, refuseLink } from '$lib/server/http/refuse';
 import { visitorOf } from '$lib/server/http/visitor';
 import type { Actions, PageServerLoad } from './$types';
 
-export const load: PageServerLoad = async (event) => {
+export const load = (async (event) => {
 	const link = await findVerificationLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
-	return { email: showAddress(link.token.email), isChange: link.token.purpose === 'change' };
-};
+	return {
+		...commonData(event),
+		email: showAddress(link.token.email),
+		isChange: link.token.purpose === 'change'
+	};
+}) satisfies PageServerLoad;
 
-export const actions: Actions = {
+export const actions = {
 	default: async (event) => {
 		const form = { ...event.params, ...(await readForm(event, 'password', 'typedBefore')) };
 		const result = await verifyWithPassword(event.locals.services, visitorOf(event), form);
@@ -26,4 +31,4 @@ export const actions: Actions = {
 			});
 		signInAndRedirect(event, result);
 	}
-};
+} satisfies Actions;

@@ -4,7 +4,8 @@
 	import OtherSession from '$lib/components/OtherSession.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
-	import { getWords } from '$lib/components/words';
+	import { getWords } from '$lib/components/context';
+	import { at } from '$lib/site';
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();
@@ -21,7 +22,7 @@
 		<button type="submit" class="button">{confirmEmailChange.submit}</button>
 	</Form>
 	<p class="aside">
-		<Parts of={confirmEmailChange.forgotten('/password-reset')} />
+		<Parts of={confirmEmailChange.forgotten(at('/password-reset'))} />
 		{confirmEmailChange.ifNotYou}
 	</p>
 {:else}

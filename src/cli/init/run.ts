@@ -1,0 +1,88 @@
+// `mailproof init` adds Mailproof to the SvelteKit app in this folder. It only adds to files.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { withoutGroups } from '../../lib/route-groups';
+import { REMOTE_FUNCTIONS } from '../../lib/server/options';
+import { GROUP, listAppsRoutes, listFiles } from '../../vite/route-files';
+import { print, type Format } from '../output';
+import { setUpDatabase } from './database';
+import { addHooks } from './hooks';
+import { append, findFile, readText, type Step } from './step';
+import { addPlugin } from './vite-config';
+
+// Beside dist/, where this code runs.
+const OUR_ROUTES = '../package/routes';
+
+const IGNORED = [`/src/routes/${GROUP}`, '/data/mailproof.db*', '/data/secret-key'];
+
+export function init(format: Format): void {
+	const viteConfig = findApp();
+	const ours = listAppsRoutes(fileURLToPath(new URL(OUR_ROUTES, import.meta.url)));
+	const routes = listAppsRoutes('src/routes');
+	const replaced = routes.map(withoutGroups).filter((id) => id !== '/' && ours.includes(id));
+	const hasRemoteFunctions = listFiles('src').some((name) => /[./]remote\.[jt]s$/.test(name));
+	const hooksFile =
+		findFile('src/hooks.server') ??
+		findFile('src/hooks.server/index') ??
+		`src/hooks.server.${viteConfig.slice(-2)}`;
+
+	// Every step is planned before anything is written, so that a refusal changes nothing.
+	const steps = [
+		addPlugin(viteConfig),
+		addHooks(hooksFile, hasRemoteFunctions ? [...routes, REMOTE_FUNCTIONS] : routes),
+		ignoreLocalFiles(),
+		setUpDatabase()
+	];
+	const changes = steps.flatMap(({ change }) => change ?? []);
+	const todo = steps.flatMap(({ todo }) => todo ?? []);
+	for (const { file, text } of changes) writeLikeBefore(file, text);
+
+	const paragraphs = [
+		changes.map(({ file, what }) => `${file}: ${what}.`).join('\n') || 'Nothing was changed.',
+		...replaced.map(
+			(id) =>
+				`Your app has its own ${id}, which takes the place of Mailproof’s. Rename it to get ours.`
+		),
+		...todo.map((text) => `Still to do. ${text}`),
+		`${todo.length > 0 ? 'Then run' : 'Run'} \`npm run dev\`, and open /signup. ` +
+			'To put your app’s name in the mail, set APP_NAME in .env.'
+	];
+	const changed = changes.map(({ file }) => file);
+	// `print` would escape a tab.
+	const lines = paragraphs.join('\n\n').replaceAll('\t', '  ').split('\n');
+	print(format, { changed, replaced, todo }, lines);
+}
+
+/** Returns the name of the app's Vite config. */
+function findApp(): string {
+	const viteConfig = findFile('vite.config');
+	if (!viteConfig || !existsSync('src/routes') || !existsSync('package.json')) {
+		throw new Error(
+			'This is not the folder of a SvelteKit app, which has package.json, a Vite config and src/routes.'
+		);
+	}
+	const manifest: { dependencies?: Record<string, string> } = JSON.parse(
+		readText('package.json').trim()
+	);
+	if (!manifest.dependencies?.mailproof) {
+		throw new Error(
+			'mailproof must be under "dependencies" in package.json, since the built app loads it. ' +
+				'Install it here again, with --save-prod.'
+		);
+	}
+	return viteConfig;
+}
+
+function ignoreLocalFiles(): Step {
+	const file = '.gitignore';
+	const before = readText(file);
+	const missing = IGNORED.filter((line) => !before.split('\n').includes(line));
+	if (missing.length === 0) return {};
+	const text = append(before, `# Mailproof\n${missing.join('\n')}\n`);
+	return { change: { file, text, what: 'added the generated routes and the local data' } };
+}
+
+function writeLikeBefore(file: string, text: string): void {
+	const hasWindowsLines = existsSync(file) && readFileSync(file).includes('\r\n');
+	writeFileSync(file, hasWindowsLines ? text.replaceAll('\n', '\r\n') : text);
+}

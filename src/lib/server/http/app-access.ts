@@ -1,0 +1,33 @@
+// Reads the `access` option, in which an app says who may open its own routes.
+import { withoutGroups } from '../../route-groups';
+import { REMOTE_FUNCTIONS, type Access, type Options } from '../options';
+
+type Table = NonNullable<Options['access']>;
+
+const CHOICES: Access[] = ['public', 'session', 'verified', 'api', 'home'];
+
+/** An app in JavaScript has no type checker to find these mistakes. */
+export function checkAccessOption(table: Table = {}): void {
+	for (const [key, access] of Object.entries(table)) {
+		if (!CHOICES.includes(access)) {
+			throw new Error(`access['${key}'] must be one of ${CHOICES.join(', ')}.`);
+		}
+		const isRouteId = /^(\/[^/*]+)*(\/\*)?$/.test(key) && key !== '';
+		if (!isRouteId && key !== '/' && key !== REMOTE_FUNCTIONS) {
+			throw new Error(`'${key}' in access must be a route id, such as /about or /blog/*.`);
+		}
+	}
+}
+
+/**
+ * The closest entry wins. For `/(site)/blog/[slug]` we try that id, then `/(site)/blog/[slug]/*`,
+ * `/(site)/blog/*`, `/(site)/*` and `/*`. Each can also be written without its groups.
+ */
+export function lookUpAccess(table: Table, routeId: string): Access | undefined {
+	const folders = routeId.replace(/\/$/, '').split('/');
+	const parents = folders.map((_, index) => folders.slice(0, folders.length - index).join('/'));
+	const keys = [routeId, ...parents.map((parent) => `${parent}/*`)];
+	return keys
+		.map((key) => table[key] ?? table[withoutGroups(key)])
+		.find((access) => access !== undefined);
+}

@@ -1,0 +1,21 @@
+import type { RequestEvent } from '@sveltejs/kit';
+import { wordsData } from '../../words/languages';
+import { showAddress } from '../auth/address';
+import { wasSignedOut } from './cookie';
+
+/**
+ * What every page may need. Each page's `load` returns it as well as the layout's, because an app
+ * that replaces one of our pages uses that `load` under a layout of its own.
+ */
+export function commonData(event: RequestEvent) {
+	const { user, services, words } = event.locals;
+	const { appName, passwordMinLength } = services.config;
+	return {
+		...wordsData(words),
+		appName,
+		passwordMinLength,
+		user,
+		shownEmail: user ? showAddress(user.email) : undefined,
+		wasSignedOut: wasSignedOut(event)
+	};
+}

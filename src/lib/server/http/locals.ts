@@ -1,0 +1,31 @@
+// Any app that imports `mailproof/server` gets these types, with no edit of its `app.d.ts`.
+import type { RequestEvent } from '@sveltejs/kit';
+import type { Words } from '../../words/english';
+import type { Session, User } from '../auth/lucia';
+import type { SentForm } from '../auth/visitor';
+import type { Services } from '../services';
+
+export interface MailproofLocals {
+	user: User | null;
+	session: Session | null;
+	services: Services;
+	/** Every message, in this visitor's language. */
+	words: Words;
+	/** Set by `readForm`, so that the hook can recognise a double click. */
+	sentForm?: SentForm;
+	/** What `handleError` saw, so that the hook can answer with the right page. */
+	failure?: unknown;
+}
+
+declare global {
+	// eslint-disable-next-line @typescript-eslint/no-namespace -- SvelteKit's types are in one.
+	namespace App {
+		// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- This adds to it.
+		interface Locals extends MailproofLocals {}
+	}
+}
+
+/** The visitor counts as signed out until the session has been validated. */
+export function fillLocals({ locals }: RequestEvent, services: Services): void {
+	Object.assign(locals, { services, words: services.words, user: null, session: null });
+}

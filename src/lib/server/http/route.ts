@@ -1,0 +1,20 @@
+import type { RequestEvent } from '@sveltejs/kit';
+import { withoutGroups } from '../../route-groups';
+import { base } from '../../site';
+
+const FOR_MACHINES: (string | null)[] = ['/healthz', '/cron', '/auth/check'];
+const MAILED_LINK = /^\/(email-verification|password-reset|email-change-undo)\/(.+)$/i;
+
+/** The route's id without its groups. In another app, `/login` is `/(mailproof)/login`. */
+export function routeOf({ route }: RequestEvent): string | null {
+	return route.id === null ? null : withoutGroups(route.id);
+}
+
+export function isForMachines(event: RequestEvent): boolean {
+	return FOR_MACHINES.includes(routeOf(event));
+}
+
+/** Also matches a link that a mail program has damaged, and that no route matches any more. */
+export function matchMailedLink({ pathname }: URL): RegExpExecArray | null {
+	return MAILED_LINK.exec(pathname.slice(base.length));
+}

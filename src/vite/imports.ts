@@ -1,0 +1,34 @@
+// Resolves those of our imports that depend on the app.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { normalizePath, type Plugin } from 'vite';
+import { OUR_SOURCE, type App } from './app.ts';
+
+export function imports(getApp: () => App): Plugin {
+	return {
+		name: 'mailproof-imports',
+		enforce: 'pre',
+		resolveId: {
+			filter: { id: /^[#@\w]/ },
+			handler(id, importer) {
+				if (!importer?.startsWith(`${normalizePath(OUR_SOURCE)}/`)) return null;
+				const { runtime, argon2 } = getApp().platform;
+				if (id === '#platform') return ourFile(`lib/server/platform/${runtime}`);
+				if (id === '#argon2') return ourFile(`lib/server/auth/argon2/${argon2}`);
+
+				// An app's build would look for our dependencies from its own folder, and find its own
+				// versions or none. Or it would bundle them, and fail on native code. So it imports each
+				// through a small file in our package, which `scripts/package.ts` writes.
+				const isBuild = this.environment.mode === 'build';
+				if (!isBuild || !existsSync(join(OUR_SOURCE, `external/${id}.js`))) return null;
+				return { id: `mailproof/external/${id}.js`, external: true };
+			}
+		}
+	};
+}
+
+/** It is TypeScript in this repository, and JavaScript in the package. */
+export function ourFile(path: string): string {
+	const start = normalizePath(join(OUR_SOURCE, path));
+	return existsSync(`${start}.ts`) ? `${start}.ts` : `${start}.js`;
+}
