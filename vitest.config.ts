@@ -8,6 +8,7 @@ type Options = TestProjectInlineConfiguration['test'];
 const BUILT = 'tests/**/*.built.test.ts';
 const SLOW = 'tests/**/*.slow.test.ts';
 const ADAPTERS = 'tests/adapters/**';
+const PACKAGE = 'tests/package/*.slow.test.ts';
 const MODEL = 'tests/model/**';
 const SOAK = 'tests/soak/**';
 
@@ -72,7 +73,7 @@ export default defineConfig({
 			onBuild('built', 'file', { include: [BUILT] }),
 
 			// `npm run test:all` adds the rest.
-			onBuild('slow', 'file', { include: [SLOW] }),
+			onBuild('slow', 'file', { include: [SLOW], exclude: [PACKAGE] }),
 			inProcess('slow:model', 'file', { include: ['tests/model/*.test.ts'], exclude: [] }),
 			inProcess('slow:unit-on-sqld', 'sqld', {
 				include: ['tests/{visitor,promises}/*.test.ts', 'tests/**/{sweep,queries}.test.ts']
@@ -87,7 +88,7 @@ export default defineConfig({
 				include: ['tests/adapters/*.test.ts'],
 				exclude: [],
 				globalSetup: 'tests/adapters/support/setup.ts',
-				// These two projects run after the others, since each keeps the whole machine busy.
+				// From here on the projects take turns, since each keeps the whole machine busy.
 				sequence: { groupOrder: 1 },
 				maxWorkers: 2
 			}),
@@ -96,6 +97,14 @@ export default defineConfig({
 				exclude: [],
 				sequence: { groupOrder: 2 },
 				testTimeout: 900_000
+			}),
+			onBuild('slow:package', 'file', {
+				include: [PACKAGE],
+				globalSetup: 'tests/package/support/setup.ts',
+				testTimeout: 600_000,
+				hookTimeout: 900_000,
+				sequence: { groupOrder: 3 },
+				maxWorkers: 2
 			})
 		]
 	}

@@ -36,6 +36,15 @@ describe('the .env file', () => {
 		expect((await app.stranger().signUp(ANN, 'elevenchars')).text).toContain('at least 12');
 	});
 
+	test('the app’s own values may have a "#" or several lines', async ({ prepareApp }) => {
+		const app = await prepareApp();
+		const own = 'COLOUR=a#b\nPEM="-----BEGIN\nAPP_NAME=Wrong\n-----END"\n';
+		writeFileSync(join(app.folder, '.env'), `${own}MAILPROOF_PASSWORD_MIN_LENGTH=12`);
+		await app.start();
+
+		expect((await app.stranger().get('/signup')).text).toMatch(/^Mailproof .*At least 12/);
+	});
+
 	test.for([
 		[Buffer.from(ENV_FILE, 'latin1'), '.env is not in UTF-8 or UTF-16'],
 		['APP_NAME=Acme\nSMTP_URL smtp://mail.example\n', '.env, line 2: write it as NAME=value'],
@@ -47,3 +56,22 @@ describe('the .env file', () => {
 		await expect(app.start()).rejects.toThrow(message);
 	});
 });
+
+test('the adapter gets MAILPROOF_ORIGIN too', async ({ prepareApp }) => {
+	const app = await prepareApp();
+	Object.assign(app.env, { MAILPROOF_ORIGIN: app.origin, ORIGIN: 'https://other.example' });
+	await app.start();
+
+	expect((await app.stranger().signUp(ANN)).status).toBe(302);
+});
+
+test.for(['user', 'Session', 'migration'])(
+	'a database that has the app’s own %s table is refused, and left alone',
+	async (table, { prepareApp }) => {
+		const app = await prepareApp();
+		await app.rows(`create table ${table} (id)`);
+
+		await expect(app.start()).rejects.toThrow(/already has a table .* MAILPROOF_DATABASE_URL\.\n$/);
+		expect(await app.dump()).toEqual({ [table]: [] });
+	}
+);

@@ -40,3 +40,13 @@ test('MAIL_FROM can have a name', () => {
 	const { mailFrom } = readConfig({ ...LOCAL, MAIL_FROM: '"Acme, Inc." <hi@acme.example>' });
 	expect(mailFrom).toEqual({ name: 'Acme, Inc.', address: 'hi@acme.example' });
 });
+
+test('a setting with the MAILPROOF_ prefix wins, and is refused under that name', () => {
+	const env = { ...LOCAL, DATABASE_URL: 'postgres://db.example/app' };
+
+	expect(() => readConfig(env)).toThrow('give Mailproof its own in MAILPROOF_DATABASE_URL');
+	expect(readConfig({ ...env, MAILPROOF_DATABASE_URL: 'file:a.db' }).databaseUrl).toBe('file:a.db');
+	expect(() => readConfig({ ...LOCAL, MAILPROOF_SECRET_KEY: 'short' })).toThrow(
+		/^MAILPROOF_SECRET_KEY /
+	);
+});

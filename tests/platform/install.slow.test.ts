@@ -9,36 +9,18 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { ANN, expect, test, until } from '../support/built.ts';
 import { serverAt } from '../support/built/port-server.ts';
 import { freePort } from '../support/port.ts';
-import { ROOT, serve } from '../support/process.ts';
+import { serve } from '../support/process.ts';
+import { commitWorkingTree, run } from '../support/shell.ts';
 import { Visitor } from '../support/visitor.ts';
 
 const TWO_INSTALLS_AND_A_BUILD = { timeout: 20 * 60_000 };
 
-// Without what `npm test` and Vitest add, as in a user's own shell.
-const ADDED = /^(GIT_|VITEST|NODE_ENV$|INIT_CWD$|npm_(command|lifecycle|package|config_local))/;
-const env = {
-	...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ADDED.test(name))),
-	npm_config_prefer_offline: 'true',
-	npm_config_audit: 'false'
-};
-
 let scratch;
 let repository;
 
-async function run(cwd, command, ...args) {
-	return (await promisify(execFile)(command, args, { cwd, env })).stdout;
-}
-
-// A repository of its own, since the working tree may have changes, or be no checkout at all.
 beforeAll(async () => {
 	scratch = mkdtempSync(join(tmpdir(), 'mailproof-package-'));
-	repository = join(scratch, 'mailproof.git');
-	await run(scratch, 'git', 'init', '--bare', repository);
-	const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
-	const git = (...args) =>
-		run(ROOT, 'git', `--git-dir=${repository}`, `--work-tree=${ROOT}`, ...author, ...args);
-	await git('add', '--all');
-	await git('commit', '--no-gpg-sign', '--no-verify', '--message', 'The working tree');
+	repository = await commitWorkingTree(scratch);
 });
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -68,7 +50,7 @@ async function installAndVerifyAnn(name, source) {
 
 	const stats = await promisify(execFile)(mailproof, ['stats', '--json'], {
 		cwd: folder,
-		env: { PATH: env.PATH }
+		env: { PATH: process.env.PATH }
 	});
 	expect(JSON.parse(stats.stdout).users).toBe(1);
 }
@@ -81,9 +63,10 @@ test('a fresh clone packs only what runs, and it serves', TWO_INSTALLS_AND_A_BUI
 	writeFileSync(join(clone, '.env'), 'CRON_SECRET=private');
 
 	const [{ filename, files }] = JSON.parse(await run(clone, 'npm', 'pack', '--json'));
-	const needed = /^(build|dist)\/.*(?<!\.map)$|^(package\.json|README\.md|LICENSE)$/;
+	const needed =
+		/^(build|dist|package)\/.*(?<!\.map)$|^drizzle\/.*\.sql$|^(package\.json|README\.md|LICENSE)$/;
 	const others = files.map(({ path }) => path).filter((path) => !needed.test(path));
-	expect(others).toEqual(['deploy/nginx.conf']);
+	expect(others).toEqual(['deploy/mailproof.service', 'deploy/nginx.conf']);
 
 	await installAndVerifyAnn('from-tarball', join(clone, filename));
 });

@@ -2,7 +2,6 @@
 import { execFile } from 'node:child_process';
 import {
 	cpSync,
-	mkdirSync,
 	mkdtempSync,
 	readdirSync,
 	readFileSync,
@@ -11,11 +10,12 @@ import {
 	writeFileSync
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll } from 'vitest';
 import { ANN, BO, expect, test, until } from '../support/built.ts';
 import { serverAt } from '../support/built/port-server.ts';
+import { followGuide } from '../support/guide.ts';
 import { freePort } from '../support/port.ts';
 import { ROOT, serve } from '../support/process.ts';
 import { Visitor } from '../support/visitor.ts';
@@ -25,26 +25,13 @@ const COPIED =
 const copy = mkdtempSync(join(tmpdir(), 'mailproof-own-'));
 const command = [process.execPath, join(copy, 'build')];
 
-/** Applies each example of the guide to the file that the text before it names last. */
-function followGuide() {
-	const guide = readFileSync(join(ROOT, 'docs/building.md'), 'utf8');
-	for (const [, text, language, code] of guide.matchAll(/(.*?)```(\w+)\n(.*?)```/gs)) {
-		const path = join(copy, text.match(/(?<=`)(src|static)\/[^`]+/g).at(-1));
-		mkdirSync(dirname(path), { recursive: true });
-		const side = (other) => code.replace(other, '').replace(/^./gm, '');
-		const patch = () =>
-			readFileSync(path, 'utf8').replace(side(/^\+.*\n/gm), () => side(/^-.*\n/gm));
-		writeFileSync(path, language === 'diff' ? patch() : code);
-	}
-}
-
 beforeAll(async () => {
 	const filter = (path) => path !== join(ROOT, 'deploy/node_modules');
 	for (const name of readdirSync(ROOT).filter((name) => COPIED.test(name))) {
 		cpSync(join(ROOT, name), join(copy, name), { recursive: true, filter });
 	}
 	symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
-	followGuide();
+	followGuide(readFileSync(join(ROOT, 'docs/building.md'), 'utf8'), copy);
 	const options = { cwd: copy, env: { ...process.env, NODE_ENV: 'production' } };
 	await promisify(execFile)('npm', ['run', 'migration'], options);
 	await promisify(execFile)('npx', ['vite', 'build'], options);

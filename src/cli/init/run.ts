@@ -1,25 +1,24 @@
 // `mailproof init` adds Mailproof to the SvelteKit app in this folder. It only adds to files.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { withoutGroups } from '../../lib/route-groups';
 import { REMOTE_FUNCTIONS } from '../../lib/server/options';
-import { GROUP, listAppsRoutes, listFiles } from '../../vite/route-files';
+import { GROUP, listAppsRoutes, listFiles, routeIdOf } from '../../vite/route-files';
 import { print, type Format } from '../output';
 import { setUpDatabase } from './database';
 import { addHooks } from './hooks';
 import { append, findFile, readText, type Step } from './step';
 import { addPlugin } from './vite-config';
 
-// Beside dist/, where this code runs.
-const OUR_ROUTES = '../package/routes';
+const OUR_ROUTES = Object.keys(import.meta.glob('../../routes/*/**/+*')).map((path) =>
+	routeIdOf(path.replace('../../routes/', ''))
+);
 
 const IGNORED = [`/src/routes/${GROUP}`, '/data/mailproof.db*', '/data/secret-key'];
 
 export function init(format: Format): void {
 	const viteConfig = findApp();
-	const ours = listAppsRoutes(fileURLToPath(new URL(OUR_ROUTES, import.meta.url)));
 	const routes = listAppsRoutes('src/routes');
-	const replaced = routes.map(withoutGroups).filter((id) => id !== '/' && ours.includes(id));
+	const replaced = routes.map(withoutGroups).filter((id) => OUR_ROUTES.includes(id));
 	const hasRemoteFunctions = listFiles('src').some((name) => /[./]remote\.[jt]s$/.test(name));
 	const hooksFile =
 		findFile('src/hooks.server') ??

@@ -3,7 +3,7 @@ import { createContext } from 'svelte';
 /** What a refused action sends back to its page. */
 export type FormError = {
 	/** Which of the page's forms it was, such as "?/code". */
-	action: string | undefined;
+	action?: string;
 	/** The field at fault, if one is. */
 	field?: string;
 	message: string;

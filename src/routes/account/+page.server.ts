@@ -9,7 +9,7 @@ import { clearSessionCookie, signInAndRedirect } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
 import { refuse } from '$lib/server/http/refuse';
 import { requireVisitor } from '$lib/server/http/visitor';
-import { at } from '$lib/site';
+import { at, isEmbedded } from '$lib/site';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load = (async (event) => ({
@@ -63,6 +63,7 @@ export const actions = {
 		const result = await deleteAccount(event.locals.services, requireVisitor(event), password);
 		if (!result.ok) return refuse(event, result);
 		clearSessionCookie(event);
-		redirect(302, at('/?deleted'));
+		// Another app's home page would not say that the account is gone.
+		redirect(302, at(isEmbedded ? '/login?deleted' : '/?deleted'));
 	}
 } satisfies Actions;

@@ -21,7 +21,7 @@ export const load = ((event) => {
 		error(400, { ...cookiesNeeded, steps: [{ label: steps.signIn, href: links.signIn }] });
 	}
 	offerTestCookie(event);
-	return { ...commonData(event), links };
+	return { ...commonData(event), links, wasDeleted: url.searchParams.has('deleted') };
 }) satisfies PageServerLoad;
 
 export const actions = {

@@ -2,6 +2,7 @@
 	import EmailField from '$lib/components/EmailField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
+	import Notice from '$lib/components/Notice.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
 	import SignedOut from '$lib/components/SignedOut.svelte';
@@ -9,11 +10,12 @@
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();
-	const { fields, signIn } = getWords();
+	const { fields, signIn, welcome } = getWords();
 </script>
 
 <Heading title={signIn.title} {form} />
 {#if data.wasSignedOut && !form}<SignedOut />{/if}
+{#if data.wasDeleted && !form}<Notice>{welcome.accountDeleted}</Notice>{/if}
 <Form {form} startsSession>
 	{#snippet resetAdvice()}<Parts of={signIn.resetAdvice(data.links.reset)} />{/snippet}
 	<EmailField value={data.shownEmail} autocomplete="username" />

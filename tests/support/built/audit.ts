@@ -55,7 +55,7 @@ export async function audit(
 }
 
 /** `SCREENSHOTS=folder npm test` keeps a picture of every page and message. */
-async function screenshot(page: Page, name: string): Promise<void> {
+export async function screenshot(page: Page, name: string): Promise<void> {
 	const folder = process.env.SCREENSHOTS;
 	if (!folder) return;
 	mkdirSync(folder, { recursive: true });

@@ -19,6 +19,7 @@ const MAX_SESSIONS = 50;
 /** What a flow returns when it has signed the visitor in. */
 export interface NewSession {
 	sessionToken: string;
+	isClaim: boolean;
 	/** For a verified user only, since anyone can sign in to a claim. */
 	deviceCookie?: string;
 	/** Where the visitor goes next, if not to the home page. */
@@ -82,10 +83,14 @@ export async function repeatedSession(
 function describeSession(
 	{ config }: Services,
 	visitor: Visitor,
-	{ sessionToken, user, landingPath }: Omit<NewSession, 'deviceCookie'> & { user: SessionUser }
+	{
+		sessionToken,
+		user,
+		landingPath
+	}: Pick<NewSession, 'sessionToken' | 'landingPath'> & { user: SessionUser }
 ): NewSession {
 	const deviceCookie = user.emailVerified ? rememberDevice(config, visitor, user) : undefined;
-	return { sessionToken, deviceCookie, landingPath };
+	return { sessionToken, isClaim: !user.emailVerified, deviceCookie, landingPath };
 }
 
 export function keepNewestSessions(db: Database, userId: string): Statement {

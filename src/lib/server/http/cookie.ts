@@ -38,7 +38,7 @@ export function signInAndRedirect(event: RequestEvent, session: NewSession): nev
 
 export function signInAnswer(
 	event: RequestEvent,
-	{ sessionToken, deviceCookie, landingPath }: NewSession
+	{ sessionToken, isClaim, deviceCookie, landingPath }: NewSession
 ): { cookies: Cookie[]; location: string } {
 	const maxAge = DEVICE_COOKIE_LIFETIME.seconds();
 	const cookies = [
@@ -47,9 +47,10 @@ export function signInAnswer(
 	];
 	// A browser that fetched our form and sent no cookie may be blocking them. `/login` finds out.
 	const mayBlockCookies = event.locals.sentForm && !event.request.headers.has('cookie');
-	const location = mayBlockCookies
-		? withNext(at('/login?cookies'), landingPath)
-		: (landingPath ?? at('/'));
+	// A home page whose access is `home` sends a claim on to its waiting page. Any other does not.
+	const isSentOn = event.locals.services.options.access?.['/'] === 'home';
+	const path = isClaim && !isSentOn ? at('/email-verification') : landingPath;
+	const location = mayBlockCookies ? withNext(at('/login?cookies'), path) : (path ?? at('/'));
 	return { cookies, location };
 }
 

@@ -1,0 +1,3 @@
+import { testDemoApp } from './support/demo-app.ts';
+
+testDemoApp(2);
