@@ -14,4 +14,14 @@ export interface Options {
 	wholeSite?: boolean;
 	/** Changes to what visitors read, by language: `{ en: { signUp: { title: 'Join us' } } }`. */
 	words?: Record<string, WordChanges>;
+	/**
+	 * Returns why a visitor can't choose this address, or nothing if they can. The address is in lower
+	 * case, with its domain in Punycode. Users who have it already are not affected.
+	 */
+	refuseAddress?: (email: string) => string | undefined | Promise<string | undefined>;
+	/**
+	 * The page that opens once a sign-up is verified, such as "/welcome", without the app's base path.
+	 * If the visitor was on the way to another page, it gets that page as `?next=`.
+	 */
+	afterSignUp?: string;
 }

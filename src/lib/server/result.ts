@@ -4,6 +4,8 @@ import type { Wording } from '../words/english';
 export type Refusal = { ok: false } & (
 	| { reason: 'invalid'; message: Wording; field?: string }
 	| { reason: 'limited'; message: Wording; retryAfter: number; resetHelps: boolean }
+	// The link or code is good, but the app's `refuseAddress` does not allow its address.
+	| { reason: 'refused-address'; message: Wording; isChange: boolean }
 	| { reason: 'dead-link' }
 	| { reason: 'incomplete-link' }
 	| { reason: 'session-changed' }

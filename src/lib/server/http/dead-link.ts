@@ -1,10 +1,12 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import { at } from '../../site';
 import { plain, type Part } from '../../words/parts';
 import { showAddress } from '../auth/address';
 import type { Refusal } from '../result';
 
 /** Says why a link failed, and offers the step that suits this visitor and this sort of link. */
 export function describeDeadLink(event: RequestEvent, refusal: Refusal): App.Error {
+	if (refusal.reason === 'refused-address') return describeRefusedAddress(event, refusal);
 	const { incomplete, noLongerWorks } = event.locals.words.deadLink;
 	const { title, cause } = refusal.reason === 'incomplete-link' ? incomplete : noLongerWorks;
 	const { advice, steps } = nextSteps(event);
@@ -40,4 +42,15 @@ function nextSteps({ route, locals }: RequestEvent): { advice: Part[]; steps: Ap
 		};
 	}
 	return { advice: advice.signedOut, steps: [signIn, { label: labels.signUp, href: '/signup' }] };
+}
+
+/** Gives the app's reason, and leads to the form where this visitor can enter another address. */
+function describeRefusedAddress(
+	{ locals: { user, words } }: RequestEvent,
+	{ message, isChange }: Extract<Refusal, { reason: 'refused-address' }>
+): App.Error {
+	const { title, step } = words.deadLink.refusedAddress;
+	const signUpPage = user?.emailVerified === false ? '/email-verification' : '/signup';
+	const href = at(isChange ? '/account' : signUpPage);
+	return { title, message: message(words), steps: [{ label: step, href }] };
 }

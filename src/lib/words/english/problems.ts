@@ -47,6 +47,8 @@ export const deadLink = {
 		title: 'This link no longer works',
 		cause: 'It has been used already, has expired, or was cancelled by a later step.'
 	},
+	/** The app's `refuseAddress` gives the cause. */
+	refusedAddress: { title: 'We can’t use this address', step: 'Use another address' },
 	advice: {
 		reset: parts`We can send you a new link.`,
 		undo: parts`Within 3 days of the change, a password reset for the old address sends a new link.`,

@@ -11,6 +11,7 @@ import { user } from '../../db/schema';
 import { dropVerificationMail } from '../../mail/outbox';
 import { deadLink, type Result } from '../../result';
 import type { Services } from '../../services';
+import { landingAfterSignUp } from './landing';
 import { leaveOldAddress } from './leave-old-address';
 
 interface Proof {
@@ -29,12 +30,18 @@ export async function completeVerification(
 	link: Link,
 	{ user, when, writeFirst = [] }: Proof
 ): Promise<Result<NewSession>> {
-	const { db } = services;
+	const { db, options } = services;
 	const { email } = link.token;
 	const userId = user.id;
 	const isChange = link.token.purpose === 'change';
+	// The forms have asked already, but not for every link: a reset mails a finish link to any
+	// address, and a link can be older than the rule.
+	const reason = await options.refuseAddress?.(email);
+	if (reason) return { ok: false, reason: 'refused-address', message: () => reason, isChange };
+
 	const verified = markVerified(services, { userId, email });
-	const landingPath = link.token.landingPath ?? user.landingPath;
+	const next = link.token.landingPath ?? user.landingPath;
+	const landingPath = isChange ? next : landingAfterSignUp(options, next);
 	const started = newSession(
 		services,
 		visitor,

@@ -1,7 +1,7 @@
 // A change only waits here. One of the `verify-by-` flows carries it out.
 import { and, eq, ne } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
-import { parseAddress } from '../../auth/address';
+import { parseNewAddress } from '../../auth/address-rule';
 import { verificationMailLimits } from '../../auth/limits';
 import { confirmOwnPassword } from '../../auth/password-attempt';
 import { consumeLimits } from '../../auth/rate-limit';
@@ -22,7 +22,7 @@ export async function requestEmailChange(
 ): Promise<Result> {
 	const { db } = services;
 	const userId = visitor.user.id;
-	const address = parseAddress(form.email);
+	const address = await parseNewAddress(services, form.email);
 	if (!address.ok) return address;
 	const { email } = address;
 	if (email === visitor.user.email) {

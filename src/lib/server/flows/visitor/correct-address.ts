@@ -1,5 +1,5 @@
 import { eq } from 'drizzle-orm';
-import { parseAddress } from '../../auth/address';
+import { parseNewAddress } from '../../auth/address-rule';
 import { verificationMailLimits } from '../../auth/limits';
 import { consumeLimits } from '../../auth/rate-limit';
 import { whereStillSignedIn } from '../../auth/session';
@@ -22,7 +22,7 @@ export async function correctAddress(
 	if (visitor.user.emailVerified) {
 		return invalid('email', (words) => words.verification.correctAddress.alreadyVerified);
 	}
-	const address = parseAddress(typed);
+	const address = await parseNewAddress(services, typed);
 	if (!address.ok) return address;
 	const { email } = address;
 	if (email === visitor.user.email) {

@@ -1,4 +1,4 @@
-import { parseAddress } from '../../auth/address';
+import { parseNewAddress } from '../../auth/address-rule';
 import { claimInThisBrowser, replaceClaim } from '../../auth/leftovers';
 import { verificationMailLimits } from '../../auth/limits';
 import { checkNewPassword } from '../../auth/password';
@@ -25,7 +25,7 @@ export async function signUp(
 	form: { email: string; password: string; next?: string }
 ): Promise<Result<NewSession>> {
 	const { db, config } = services;
-	const address = parseAddress(form.email);
+	const address = await parseNewAddress(services, form.email);
 	if (!address.ok) return address;
 	const { email } = address;
 	const password = checkNewPassword(config, { password: form.password, email });

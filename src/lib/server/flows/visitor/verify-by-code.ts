@@ -32,5 +32,5 @@ export async function verifyByCode(
 	const link = await findLiveLink(db, eq(token.email, email), eq(token.codeHash, codeHash));
 	if (!link.ok || !isBrowserThatAsked(visitor, link)) return wrongCode;
 	const verified = await verifyInOneClick(services, visitor, link);
-	return verified.ok ? verified : wrongCode;
+	return verified.ok || verified.reason === 'refused-address' ? verified : wrongCode;
 }

@@ -1,0 +1,18 @@
+// The app's own rule about which addresses may be chosen: its option `refuseAddress`.
+import { invalid, type Result } from '../result';
+import type { Services } from '../services';
+import { parseAddress } from './address';
+
+/**
+ * Reads an address that a visitor wants for their account. Signing in and asking for a reset use
+ * `parseAddress` alone, so that a new rule locks no member out.
+ */
+export async function parseNewAddress(
+	{ options }: Services,
+	typed: string
+): Promise<Result<{ email: string }>> {
+	const address = parseAddress(typed);
+	if (!address.ok) return address;
+	const reason = await options.refuseAddress?.(address.email);
+	return reason ? invalid('email', () => reason) : address;
+}
