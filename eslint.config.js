@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const FRAMEWORK = '^(@sveltejs/|svelte|\\$app/|\\$env/|\\$lib/)';
 const LUCIA = { regex: '^(lucia|@lucia-auth/)', message: 'Only auth/lucia.ts imports Lucia.' };
 
-/** Imports point down: routes and CLI, then flows, then mail, then auth, then db. */
+/** Imports point down: routes and CLI, then flows, then events, then mail, then auth, then db. */
 function forbid(files, folders, ...patterns) {
 	const alias = folders.includes('platform') ? '|^#platform$' : '';
 	const regex = `(^|/)(${folders.join('|')})/${alias}`;
@@ -20,6 +20,7 @@ function forbid(files, folders, ...patterns) {
 
 const noFramework = { regex: FRAMEWORK, message: 'Only routes, hooks and http/ know SvelteKit.' };
 const aboveFlows = ['routes', 'cli', 'http', 'platform'];
+const aboveMail = [...aboveFlows, 'flows', 'events'];
 
 const WORD = '[value=/[A-Za-z]/]';
 const SHOWN_ATTRIBUTE =
@@ -70,8 +71,9 @@ export default defineConfig(
 	forbid('src/lib/server/platform/**', ['routes', 'cli', 'http'], LUCIA, noFramework),
 	forbid('src/lib/server/*.ts', [...aboveFlows, 'flows'], LUCIA, noFramework),
 	forbid('src/lib/server/flows/**', aboveFlows, LUCIA, noFramework),
-	forbid('src/lib/server/mail/**', [...aboveFlows, 'flows'], LUCIA, noFramework),
-	forbid('src/lib/server/auth/**', [...aboveFlows, 'flows', 'mail'], LUCIA, noFramework),
-	forbid('src/lib/server/auth/lucia.ts', [...aboveFlows, 'flows', 'mail'], noFramework),
-	forbid('src/lib/server/db/**', [...aboveFlows, 'flows', 'mail', 'auth'], LUCIA, noFramework)
+	forbid('src/lib/server/events/**', [...aboveFlows, 'flows'], LUCIA, noFramework),
+	forbid('src/lib/server/mail/**', aboveMail, LUCIA, noFramework),
+	forbid('src/lib/server/auth/**', [...aboveMail, 'mail'], LUCIA, noFramework),
+	forbid('src/lib/server/auth/lucia.ts', [...aboveMail, 'mail'], noFramework),
+	forbid('src/lib/server/db/**', [...aboveMail, 'mail', 'auth'], LUCIA, noFramework)
 );

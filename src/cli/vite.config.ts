@@ -9,9 +9,12 @@ export default defineConfig({
 	ssr: { noExternal: ['svelte', 'clsx', 'devalue'] },
 	publicDir: false,
 	build: {
-		ssr: 'src/cli/main.ts',
+		ssr: true,
 		outDir: 'dist',
-		// All in one folder, so that `serve` finds ../build from whichever file it lands in.
-		rolldownOptions: { output: { entryFileNames: 'mailproof.js', chunkFileNames: '[name].js' } }
+		rolldownOptions: {
+			input: { mailproof: 'src/cli/main.ts', testing: 'src/cli/testing.ts' },
+			// All in one folder, so that `serve` finds ../build from whichever file it lands in.
+			output: { entryFileNames: '[name].js', chunkFileNames: '[name].js' }
+		}
 	}
 });

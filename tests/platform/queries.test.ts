@@ -18,8 +18,13 @@ function watchDatabase(app) {
 	return calls;
 }
 
-test('no query of a request, the sender or the sweep scans a table', async ({ startApp }) => {
-	const app = await startApp({ CRON_SECRET: 'secret' });
+const WITH_HANDLERS = {
+	on: { verified: ({ userId }, { send }) => send('welcome', { id: userId }) },
+	mail: { welcome: () => ({ subject: 'Welcome', intro: 'Hello.' }) }
+};
+
+test.for([{}, WITH_HANDLERS])('no query of a request, the sender or the sweep scans a table: %#', async (options, { startApp }) => {
+	const app = await startApp({ CRON_SECRET: 'secret' }, { options });
 	const calls = watchDatabase(app);
 	await everyMail(app);
 	const ann = app.stranger();

@@ -104,13 +104,16 @@ export abstract class App implements Server {
 	/** Waits until every mail has had its first attempt, and returns how each stands. */
 	mailTried(): Promise<Row[]> {
 		return this.untilSent('an attempt at every mail', async () => {
-			const rows = await this.rows('select status, reply from outbox order by id');
+			const rows = await this.rows(
+				`select status, reply from outbox where kind <> 'event' order by id`
+			);
 			return rows.every(({ reply }) => reply !== null) && rows;
 		});
 	}
 
 	protected async hasQueuedMail(): Promise<boolean> {
-		return (await this.rows("select 1 from outbox where status = 'queued' limit 1")).length > 0;
+		const sql = "select 1 from outbox where status = 'queued' and kind <> 'event' limit 1";
+		return (await this.rows(sql)).length > 0;
 	}
 
 	// The database

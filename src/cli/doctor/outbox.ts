@@ -1,6 +1,6 @@
 import { and, eq, gte, isNotNull, lt, max, not, sql, type SQL } from 'drizzle-orm';
 import { TimeSpan } from 'oslo';
-import { outbox, type MailFault } from '../../lib/server/db/schema';
+import { outbox, whereMail, type MailFault } from '../../lib/server/db/schema';
 import { findMail, whereNotDropped } from '../../lib/server/flows/operator/manage-outbox';
 import { whereNotPaused } from '../../lib/server/mail/pause';
 import type { Services } from '../../lib/server/services';
@@ -45,7 +45,7 @@ export async function checkOutbox(services: Services): Promise<Finding[]> {
 			and(whereGivenUp, not(whereRecipientsFault), whereNothingSentSince),
 			whereGivenUp,
 			eq(outbox.status, 'refused')
-		].map((condition) => summarise(services, and(condition, whereNotDropped)))
+		].map((condition) => summarise(services, and(whereMail, condition, whereNotDropped)))
 	);
 	// Each inner list goes from worst to mildest, and gives one finding at most.
 	const findings = [

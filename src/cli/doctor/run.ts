@@ -14,14 +14,17 @@ export async function runDoctor(options: Format & { sendTo?: string }): Promise<
 	};
 
 	const noDatabase = skipWithout('DATABASE_URL');
-	const { database, outbox } = noDatabase
-		? { database: noDatabase, outbox: [noDatabase] }
-		: await checkDatabase(config);
+	const {
+		database,
+		outbox,
+		events = []
+	} = noDatabase ? { database: noDatabase, outbox: [noDatabase] } : await checkDatabase(config);
 	const checks = [
 		...named('settings', ...findings),
 		...named('proxy', skipWithout('ORIGIN', 'ADDRESS_HEADER') ?? checkProxy(config)),
 		...named('database', database),
 		...named('outbox', ...outbox),
+		...named('events', ...events),
 		...named('smtp', skipWithout('SMTP_URL') ?? (await checkSmtp(config)))
 	];
 	if (options.sendTo !== undefined) {

@@ -24,4 +24,45 @@ export interface Options {
 	 * If the visitor was on the way to another page, it gets that page as `?next=`.
 	 */
 	afterSignUp?: string;
+	/**
+	 * Runs in the background after the change, at least once, and in order for each user. A handler that
+	 * throws or takes over 20 s is tried again until it succeeds, so it must be safe to run twice.
+	 */
+	on?: { [Name in keyof Events]?: (event: Events[Name], api: AppApi) => unknown };
+	/** The app's own mail, by the name that `send` takes. */
+	mail?: Record<string, MailTemplate>;
+}
+
+/** What each handler is told. By the time it runs, the user may have changed again, or be gone. */
+export interface Events {
+	/** A sign-up was verified, by the visitor or by an operator. */
+	verified: { userId: string; email: string };
+	/** A user has a new address, or has their old one back after an undo. */
+	addressChanged: { userId: string; email: string };
+	/** A verified user was deleted. */
+	deleted: { userId: string };
+}
+
+/** It is `locals.mailproof`, and the second argument of a handler. */
+export interface AppApi {
+	/**
+	 * Queues the mail of this name for a verified user, and does not wait for it to be sent. `data`
+	 * reaches the template as JSON, of at most 16 KiB.
+	 */
+	send: (name: string, user: { id: string } | null, data?: object) => Promise<void>;
+}
+
+/**
+ * Writes a mail from the data that `send` was given. It is declared as a method, because TypeScript
+ * then lets a template name a narrower type: `({ sum }: { sum: number }) => …`.
+ */
+export type MailTemplate = { write(data: Record<string, unknown>): AppMail }['write'];
+
+/** All of it is plain text. */
+interface AppMail {
+	subject: string;
+	intro: string;
+	/** The first one becomes the button. A `url` that starts with "/" is a page of this app. */
+	links?: { label: string; url: string }[];
+	outro?: string;
 }

@@ -13,7 +13,7 @@ export interface Services {
 	options: Options;
 	/** The catalogue, with the app's changes. */
 	words: Words;
-	/** Says that the outbox has a new row. It never waits for the mail. */
+	/** Says that the outbox has a new row: mail or an event. It never waits for either. */
 	sendMailSoon: () => void;
 }
 

@@ -1,12 +1,12 @@
 import { json, text } from '@sveltejs/kit';
 import { sha256 } from '$lib/server/auth/digest';
+import { doDueWork } from '$lib/server/background';
 import { sweep } from '$lib/server/flows/operator/sweep';
 import { notFoundPage } from '$lib/server/http/failure';
 import { probeNow } from '$lib/server/mail/pause';
-import { sendDueMail } from '$lib/server/mail/sender';
 import type { RequestHandler } from './$types';
 
-const MAIL_ROUNDS = 10;
+const ROUNDS = 10;
 
 // Netlify ends a scheduled run after 30 s, so we stop within 25. Both times count from the start,
 // and each leaves the database its 5 s to finish: a chunk of the sweep, or the record of a send.
@@ -32,11 +32,11 @@ export const GET: RequestHandler = async (event) => {
 	await Promise.allSettled([sweeping]);
 	// The next call may be a minute away, which is too long to put off a probe.
 	await probeNow(services.db);
-	const mailAttempts = await sendDueMail(services, {
-		rounds: MAIL_ROUNDS,
+	const attempts = await doDueWork(services, {
+		rounds: ROUNDS,
 		deadlineMs: startedAt + SEND_UNTIL_MS
 	});
-	return json({ mailAttempts, sweptRows: await sweeping });
+	return json({ ...attempts, sweptRows: await sweeping });
 };
 
 export const POST = GET;

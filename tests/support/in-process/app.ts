@@ -6,6 +6,7 @@ import { validateSession } from '../../../src/lib/server/auth/session.ts';
 import type { SignedIn, Visitor as Asker } from '../../../src/lib/server/auth/visitor.ts';
 import { readConfig } from '../../../src/lib/server/config.ts';
 import type { Connection } from '../../../src/lib/server/db/client.ts';
+import { runDueEvents } from '../../../src/lib/server/events/run.ts';
 import { deliver } from '../../../src/lib/server/mail/deliver.ts';
 import { leaseDueMail, type LeasedRow } from '../../../src/lib/server/mail/outbox.ts';
 import { createTransport, sendDueMail } from '../../../src/lib/server/mail/sender.ts';
@@ -162,6 +163,11 @@ export class InProcessApp extends App {
 	/** Runs the real sender once, as `/cron` does: several at a time. Counts its attempts. */
 	runSender(): Promise<number> {
 		return sendDueMail(this.services, { rounds: 10 });
+	}
+
+	/** Runs the app's handlers for all events that are due. Counts the attempts. */
+	runEvents(): Promise<number> {
+		return runDueEvents(this.services, { rounds: 100 });
 	}
 
 	// Races

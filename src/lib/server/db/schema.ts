@@ -87,22 +87,34 @@ export const token = sqliteTable(
 	]
 );
 
-export type MailKind =
-	'verification' | 'reset' | 'password-changed' | 'address-changed' | 'account-deleted';
+/** After `app:` comes the name of one of the app's own templates. */
+type MailKind =
+	| 'verification'
+	| 'reset'
+	| 'password-changed'
+	| 'address-changed'
+	| 'account-deleted'
+	| `app:${string}`;
 
 export type MailStatus = 'queued' | 'sent' | 'refused' | 'failed';
 
 /** What a failed attempt is put down to. `temporary` covers quotas, and all that has no clear cause. */
 export type MailFault = 'recipient' | 'content' | 'operator' | 'temporary';
 
-/** Mail that was asked for. It holds no secret: the sender creates those. */
+/**
+ * Mail that was asked for, and events for the app's handlers: see `events/queue.ts`. It holds none of
+ * our secrets: the sender creates those.
+ */
 export const outbox = sqliteTable(
 	'outbox',
 	{
 		id: integer('id').primaryKey({ autoIncrement: true }),
-		kind: text('kind').$type<MailKind>().notNull(),
+		kind: text('kind').$type<MailKind | 'event'>().notNull(),
 		userId: userId(),
+		/** An address. For an event: its user's id. */
 		recipient: text('recipient').notNull(),
+		/** JSON: an event, or the data of the app's own mail until that is sent. Operators never see it. */
+		payload: text('payload'),
 		/** For a reset: where its link leads in the end. */
 		landingPath: text('landing_path'),
 		/** For a reset: the mailbox's limit was used up, so only an account's owner gets the mail. */
@@ -111,10 +123,10 @@ export const outbox = sqliteTable(
 		attempts: integer('attempts').notNull().default(0),
 		/** The subject of the message that the sender chose. Only operators see it. */
 		subject: text('subject'),
-		/** The mail server's last reply, or why it was not reached. */
+		/** The mail server's last reply, or why it was not reached. For an event: the handler's error. */
 		reply: text('reply'),
-		/** Why the last attempt failed. */
-		fault: text('fault').$type<MailFault>(),
+		/** Why the last attempt failed. With `template`, the app's mail could not even be written. */
+		fault: text('fault').$type<MailFault | 'template'>(),
 		/** How often the mail server has rejected the content. */
 		rejections: integer('rejections').notNull().default(0),
 		/** For a verification: when the mail server was first given the content, whatever it replied. */
@@ -132,6 +144,10 @@ export const outbox = sqliteTable(
 		index('outbox_due')
 			.on(table.dueAtMs)
 			.where(sql`due_at_ms is not null`),
+		// Without it, each look for events would read a whole backlog of mail.
+		index('outbox_event')
+			.on(table.dueAtMs)
+			.where(sql`kind = 'event'`),
 		index('outbox_finished')
 			.on(table.finishedAt)
 			.where(sql`finished_at is not null`)
@@ -192,3 +208,5 @@ export const precondition = sqliteTable('precondition', { holds: integer('holds'
 // Written as literals, since SQLite can't match a bound value to a partial index.
 export const whereVerified = sql`${user.emailVerified} = 1`;
 export const whereClaim = sql`${user.emailVerified} = 0`;
+export const whereEvent = sql`${outbox.kind} = 'event'`;
+export const whereMail = sql`${outbox.kind} <> 'event'`;

@@ -76,16 +76,16 @@
 							<p class="quiet" style={styles.quiet}><strong>{appName}</strong></p>
 							<h1 style={styles.heading}>{subject}</h1>
 							<p style={styles.paragraph}>{intro}</p>
-							<table role="presentation" style="border-spacing:0">
-								<tbody>
-									<tr>
-										<td {...{ bgcolor: ACCENT }} style={styles.button}>
-											<a href={button.url} style={styles.buttonLink}>{button.label}</a>
-										</td>
-									</tr>
-								</tbody>
-							</table>
-							{#each otherLinks as { label, url } (url)}
+							{#if button}<table role="presentation" style="border-spacing:0">
+									<tbody>
+										<tr>
+											<td {...{ bgcolor: ACCENT }} style={styles.button}>
+												<a href={button.url} style={styles.buttonLink}>{button.label}</a>
+											</td>
+										</tr>
+									</tbody>
+								</table>{/if}
+							{#each otherLinks as { label, url }, index (index)}
 								<p style={styles.paragraph}>
 									<a class="link" href={url} style={styles.link}>{label}</a>
 								</p>
@@ -95,11 +95,12 @@
 								<p style={styles.code}>{code}</p>
 							{/if}
 							{#if lifetime}<p style={styles.paragraph}>{lifetime}</p>{/if}
-							<p style={styles.paragraph}>{ifNotYou}</p>
-							<p class="quiet" style={styles.quiet}>
-								{words.mail.layout.copyLinkLead}<br />
-								<a class="link" href={button.url} style={styles.url}>{button.url}</a>
-							</p>
+							{#if ifNotYou}<p style={styles.paragraph}>{ifNotYou}</p>{/if}
+							{#if button}
+								<p class="quiet" style={styles.quiet}>
+									{words.mail.layout.copyLinkLead}<br />
+									<a class="link" href={button.url} style={styles.url}>{button.url}</a>
+								</p>{/if}
 						</td>
 						<td style={styles.side}></td>
 					</tr>

@@ -21,12 +21,15 @@ import type { Statement } from '../db/commit';
 import { user, type Purpose } from '../db/schema';
 import type { Services } from '../services';
 import { now } from '../time';
+import { writeAppMail } from './app-mail';
 import * as messages from './messages';
 import type { OutboxRow } from './outbox';
 import type { Message } from './message';
 
 export interface Draft {
 	message: Message;
+	/** Where it goes, if that may no longer be the row's recipient. */
+	recipient?: string;
 	/** The row behind the message's link. */
 	token?: TokenRow;
 	/** What must still be true when that row is stored. */
@@ -53,7 +56,25 @@ export async function compose(
 			return { message: messages.passwordChanged(config, words, row.createdAt) };
 		case 'account-deleted':
 			return { message: messages.accountDeleted(config, words, row.createdAt) };
+		default:
+			return composeAppMail(services, words, row);
 	}
+}
+
+/** The app's mail is for a user and not for an address, so it follows a change of address. */
+async function composeAppMail(
+	services: Services,
+	words: Words,
+	row: OutboxRow
+): Promise<Draft | undefined> {
+	const { db } = services;
+	const reader = await findUser(db, row.userId ?? '');
+	if (!reader) return undefined;
+	return {
+		message: writeAppMail(services, words, row),
+		recipient: reader.email,
+		when: [whereUserMatches(db, reader.id, eq(user.email, reader.email))]
+	};
 }
 
 async function composeVerification(

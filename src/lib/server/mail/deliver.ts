@@ -2,8 +2,9 @@ import { eq } from 'drizzle-orm';
 import { commit } from '../db/commit';
 import { outbox, token } from '../db/schema';
 import { unwrap } from '../errors';
-import { log, withoutTokens } from '../log';
+import { log } from '../log';
 import type { Services } from '../services';
+import { isAppMail, TemplateError } from './app-mail';
 import { compose, type Draft } from './compose';
 import type { Stage } from './fault';
 import {
@@ -14,14 +15,13 @@ import {
 	markDelayed,
 	markHandedOver,
 	retriedLater,
+	toReply,
 	type LeasedRow,
 	type MailState,
 	type OutboxRow
 } from './outbox';
 import { endPause, pauseSending, probeNow } from './pause';
 import type { Outcome, Transport } from './transport';
-
-const MAX_REPLY_LENGTH = 500;
 
 // A spam filter seldom changes its mind, and sending it the same mail again harms our reputation.
 const MAX_REJECTIONS = 3;
@@ -37,7 +37,9 @@ export async function deliver(
 	deadlineMs?: number
 ): Promise<void> {
 	try {
-		const draft = await prepare(services, row);
+		const draft = await prepare(services, row).catch((error: unknown) =>
+			recordTemplateError(services, row, error)
+		);
 		if (draft) {
 			const outcome = await send(services, transport, row, draft, deadlineMs);
 			await record(services, row, draft, outcome);
@@ -54,14 +56,14 @@ async function send(
 	services: Services,
 	transport: Transport,
 	row: LeasedRow,
-	{ message }: Draft,
+	{ message, recipient = row.recipient }: Draft,
 	deadlineMs?: number
 ): Promise<Outcome> {
 	const notes: Promise<unknown>[] = [];
 	const missed: Stage[] = [];
 	const onStage = (stage: Stage) =>
 		notes.push(noteStage(services, row, stage).catch(() => missed.push(stage)));
-	const outcome = await transport.send(row.recipient, message, { deadlineMs, onStage });
+	const outcome = await transport.send(recipient, message, { deadlineMs, onStage });
 	await Promise.all(notes);
 	// Save any progress that we failed to save, or the waiting page could reveal a spam rejection.
 	for (const stage of missed) await noteStage(services, row, stage);
@@ -86,10 +88,12 @@ async function prepare(services: Services, row: OutboxRow): Promise<Draft | unde
 		await db.delete(outbox).where(whereLeased(row));
 		return undefined;
 	}
+	// Operators see the stored subject, and an app's subject can quote the payload.
+	const subject = isAppMail(row) ? null : draft.message.subject;
 	const isStored = await commit(db, {
 		when: [whereLeaseHeld(db, row), ...(draft.when ?? [])],
 		write: [
-			db.update(outbox).set({ subject: draft.message.subject }).where(whereLeased(row)),
+			db.update(outbox).set({ subject, recipient: draft.recipient }).where(whereLeased(row)),
 			...(draft.write ?? []),
 			...(draft.token ? [db.insert(token).values(draft.token)] : [])
 		]
@@ -100,6 +104,22 @@ async function prepare(services: Services, row: OutboxRow): Promise<Draft | unde
 	return undefined;
 }
 
+/** Counts as a failed attempt: the next release of the app may fix the template. */
+async function recordTemplateError(
+	{ db }: Services,
+	row: OutboxRow,
+	error: unknown
+): Promise<undefined> {
+	if (!(error instanceof TemplateError)) throw error;
+	const state: MailState = {
+		...retriedLater(row),
+		reply: toReply(error.message),
+		fault: 'template'
+	};
+	logState({ ...row, ...state });
+	await db.update(outbox).set(state).where(whereLeased(row));
+}
+
 async function record(
 	services: Services,
 	row: OutboxRow,
@@ -108,7 +128,7 @@ async function record(
 ): Promise<void> {
 	const { db } = services;
 	const { result, fault = null } = outcome;
-	const reply = withoutSecrets(outcome.reply, draft).slice(0, MAX_REPLY_LENGTH);
+	const reply = toReply(withoutSecrets(outcome.reply, row, draft));
 	const state = { ...nextState(row, outcome), reply, fault };
 	logState({ ...row, ...state });
 	// The pause comes first, or another sender would take this row again at once.
@@ -128,7 +148,9 @@ async function record(
 }
 
 function nextState(row: OutboxRow, { result, fault, isUnreachable }: Outcome): MailState {
-	if (result === 'sent' || result === 'refused') return finished(result);
+	if (result === 'sent') return { ...finished(result), payload: null };
+	// Unsent mail keeps its payload, since an operator can retry it.
+	if (result === 'refused') return finished(result);
 	// The pause holds back all mail, so this message needs no delay of its own.
 	if (isUnreachable) return retriedLater(row, 0);
 	if (fault !== 'content') return retriedLater(row);
@@ -151,6 +173,9 @@ function logState({ id, kind, status, attempts, reply }: OutboxRow): void {
 }
 
 /** Spam filters quote what they object to. */
-function withoutSecrets(reply: string, { message }: Draft): string {
-	return withoutTokens(message.code ? reply.replaceAll(message.code, '[code]') : reply);
+function withoutSecrets(reply: string, row: OutboxRow, { message }: Draft): string {
+	// `toReply` knows our own tokens by their look, but not what is secret in an app's link.
+	if (isAppMail(row))
+		return message.links.reduce((text, { url }) => text.replaceAll(url, '[link]'), reply);
+	return message.code ? reply.replaceAll(message.code, '[code]') : reply;
 }

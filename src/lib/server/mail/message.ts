@@ -10,5 +10,6 @@ export interface Message {
 	links: { label: string; url: string }[];
 	code?: string;
 	lifetime?: string;
-	ifNotYou: string;
+	/** The last paragraph. Only the app's own mail can be without one, or without a link. */
+	ifNotYou?: string;
 }

@@ -2,7 +2,8 @@ import { and, desc, eq, exists, gt, inArray, isNull, lte, sql, type SQL } from '
 import { TimeSpan } from 'oslo';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
-import { outbox, type MailStatus } from '../db/schema';
+import { outbox, whereMail, type MailStatus } from '../db/schema';
+import { withoutTokens } from '../log';
 import { now } from '../time';
 import { takeProbeTurn, endPause, whereNotPaused, pauseReason } from './pause';
 
@@ -18,6 +19,7 @@ const FIRST_RETRY = new TimeSpan(5, 's');
 const SLOWEST_RETRY = new TimeSpan(15, 'm');
 const GIVE_UP_AFTER = new TimeSpan(24, 'h');
 export const FINISHED_MAIL_LIFETIME = new TimeSpan(7, 'd');
+const MAX_REPLY_LENGTH = 500;
 
 /**
  * Put this in the same transaction as the change that the mail is about. A crash then keeps both or
@@ -25,8 +27,9 @@ export const FINISHED_MAIL_LIFETIME = new TimeSpan(7, 'd');
  */
 export function queueMail(
 	db: Database,
-	mail: Pick<OutboxRow, 'kind' | 'userId' | 'recipient'> &
-		Partial<Pick<OutboxRow, 'landingPath' | 'isOverLimit'>>
+	mail: Pick<OutboxRow, 'kind' | 'userId'> & { recipient: string | SQL } & Partial<
+			Pick<OutboxRow, 'landingPath' | 'isOverLimit' | 'payload'>
+		>
 ): Statement {
 	// During a pause the row starts with a reply, so that it shows as delayed before any attempt.
 	return db
@@ -45,17 +48,20 @@ export function dropVerificationMail(db: Database, userId: string): Statement {
 /** Takes due rows for this sender alone. During a pause it takes one probe, or nothing. */
 export async function leaseDueMail(db: Database, count: number): Promise<LeasedRow[]> {
 	const [rows, claimed] = await db.batch([
-		lease(db, count, whereNotPaused(db)),
+		lease(db, count, and(whereMail, whereNotPaused(db))),
 		takeProbeTurn(db, LEASE)
 	]);
 	return claimed.length > 0 ? leaseProbe(db) : rows;
 }
 
 async function leaseProbe(db: Database): Promise<LeasedRow[]> {
+	// Mail with a broken template never reaches the mail server. If we made it due each time, it
+	// would be chosen as every probe, and the pause would never end.
+	const whereWritable = sql`${outbox.fault} is not 'template'`;
 	const [, [row]] = await db.batch([
 		// Makes all waiting mail due, so that it goes as soon as the pause ends.
-		db.update(outbox).set({ dueAtMs: Date.now() }).where(whereSafeToHurry()),
-		lease(db, 1)
+		db.update(outbox).set({ dueAtMs: Date.now() }).where(and(whereSafeToHurry(), whereWritable)),
+		lease(db, 1, whereMail)
 	]);
 	if (row) return [{ ...row, isProbe: true }];
 	// There is no mail to try. End the pause, or the next mail would look delayed for no reason.
@@ -64,7 +70,7 @@ async function leaseProbe(db: Database): Promise<LeasedRow[]> {
 }
 
 /** Newest first: a visitor who waits goes before a backlog. */
-function lease(db: Database, count: number, condition?: SQL) {
+export function lease(db: Database, count: number, condition: SQL | undefined) {
 	const due = db
 		.select({ id: outbox.id })
 		.from(outbox)
@@ -86,8 +92,8 @@ function whereDue(): SQL {
  * Matches mail that can safely be made due now. A row that is due sooner may be in the hands of a
  * sender, and would then be sent twice.
  */
-export function whereSafeToHurry(): SQL {
-	return gt(outbox.dueAtMs, Date.now() + LEASE.milliseconds());
+export function whereSafeToHurry(): SQL | undefined {
+	return and(whereMail, gt(outbox.dueAtMs, Date.now() + LEASE.milliseconds()));
 }
 
 /** Matches the row unless it was dropped, or another sender has taken it since. */
@@ -114,7 +120,7 @@ export function markDelayed(db: Database): Statement {
 	return db
 		.update(outbox)
 		.set({ reply: pauseReason(db) })
-		.where(and(whereDue(), isNull(outbox.reply)));
+		.where(and(whereMail, whereDue(), isNull(outbox.reply)));
 }
 
 /**
@@ -125,7 +131,7 @@ export function giveUpOldMail(db: Database) {
 	return db
 		.update(outbox)
 		.set(finished('failed'))
-		.where(and(whereDue(), lte(outbox.createdAt, now() - GIVE_UP_AFTER.seconds())))
+		.where(and(whereMail, whereDue(), lte(outbox.createdAt, now() - GIVE_UP_AFTER.seconds())))
 		.returning();
 }
 
@@ -138,7 +144,12 @@ export function retriedLater(row: OutboxRow, delayMs = backoffMs(row)): MailStat
 	return { status: 'queued', dueAtMs: Date.now() + delayMs };
 }
 
-function backoffMs({ attempts }: OutboxRow): number {
+/** Makes another program's words fit to store and to log. */
+export function toReply(text: string): string {
+	return withoutTokens(text).slice(0, MAX_REPLY_LENGTH);
+}
+
+export function backoffMs({ attempts }: OutboxRow): number {
 	const backoff = FIRST_RETRY.milliseconds() * 2 ** (attempts - 1);
 	// The jitter keeps the mail of one outage from coming back all at once.
 	return Math.round(

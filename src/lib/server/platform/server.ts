@@ -1,5 +1,6 @@
 // A long-lived process: one connection, and timers for retries and the sweep.
 import { TimeSpan } from 'oslo';
+import { startBackground } from '../background';
 import { readConfig, type Config, type Env } from '../config';
 import type { Connection } from '../db/client';
 import { connectToFile } from '../db/file';
@@ -8,7 +9,6 @@ import { connectToServer } from '../db/remote';
 import { SetupError, unwrap } from '../errors';
 import { sweep } from '../flows/operator/sweep';
 import { log, printable } from '../log';
-import { startSender } from '../mail/sender';
 import type { Options } from '../options';
 import { createServices } from '../services';
 import { loadEnvironment } from './environment';
@@ -45,7 +45,7 @@ export async function start(env: Env, options: Options): Promise<Runtime> {
 	}
 
 	const services = createServices(config, connection, () => sender.wake(), options);
-	const sender = startSender(services);
+	const sender = startBackground(services);
 	const sweepNow = () =>
 		sweep(services).catch((error) => log('error', 'sweep', { error: unwrap(error).message }));
 	const sweeper = setInterval(sweepNow, SWEEP_EVERY.milliseconds()).unref();

@@ -1,10 +1,10 @@
 // A function or Worker: nothing outlives a request, so there are no timers and no shared client.
+import { doDueWork } from '../background';
 import { readConfig, type Config, type Env } from '../config';
 import { migrate } from '../db/migrate';
 import { connectToServer } from '../db/remote';
 import { SetupError } from '../errors';
 import { log } from '../log';
-import { sendDueMail } from '../mail/sender';
 import type { Options } from '../options';
 import { createServices } from '../services';
 import type { Runtime } from './runtime';
@@ -36,7 +36,7 @@ export async function start(env: Env, options: Options): Promise<Runtime> {
 				ready: isMigrated ? undefined : migrate(connection).then(() => void (isMigrated = true)),
 				async finish() {
 					if (!hasMail) return;
-					const sending = sendDueMail(services, { rounds: 1 });
+					const sending = doDueWork(services, { rounds: 1 });
 					const background = platform?.ctx ?? platform?.context ?? vercelContext();
 					if (background?.waitUntil) background.waitUntil(sending);
 					else await sending;

@@ -8,6 +8,7 @@ import { whereAddressFreeFor, NO_PENDING_CHANGE, type UserRow } from '../../auth
 import type { Visitor } from '../../auth/visitor';
 import { commit, type Statement } from '../../db/commit';
 import { user } from '../../db/schema';
+import { queueEventIfHandled } from '../../events/queue';
 import { dropVerificationMail } from '../../mail/outbox';
 import { deadLink, type Result } from '../../result';
 import type { Services } from '../../services';
@@ -48,6 +49,8 @@ export async function completeVerification(
 		{ ...user, email, emailVerified: true },
 		landingPath
 	);
+	const name = isChange ? 'addressChanged' : 'verified';
+	const events = queueEventIfHandled(services, { name, data: { userId, email } });
 	const done = await commit(db, {
 		when: [whereUnused(db, link.token), ...verified.when, ...when],
 		write: [
@@ -55,6 +58,7 @@ export async function completeVerification(
 			...verified.write,
 			...(isChange ? leaveOldAddress(services, link) : []),
 			...started.write,
+			...events,
 			recordActivity(db, visitor, {
 				userId,
 				kind: isChange ? 'address-changed' : 'verified',
@@ -63,7 +67,7 @@ export async function completeVerification(
 		]
 	});
 	if (!done) return deadLink;
-	if (isChange) services.sendMailSoon();
+	if (isChange || events.length > 0) services.sendMailSoon();
 	return { ok: true, ...started.session };
 }
 

@@ -1,7 +1,7 @@
 import { count, min } from 'drizzle-orm';
 import { whereLiveSession } from '../../auth/session';
 import { whereLiveClaim } from '../../auth/user';
-import { whereVerified, outbox, session, user, type MailStatus } from '../../db/schema';
+import { whereMail, whereVerified, outbox, session, user, type MailStatus } from '../../db/schema';
 import type { Services } from '../../services';
 import { now } from '../../time';
 
@@ -20,6 +20,7 @@ export async function gatherStats({ db }: Services): Promise<Stats> {
 		db
 			.select({ status: outbox.status, size: count(), oldest: min(outbox.createdAt) })
 			.from(outbox)
+			.where(whereMail)
 			.groupBy(outbox.status)
 	]);
 	const mail: Stats['mail'] = {

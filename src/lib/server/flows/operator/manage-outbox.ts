@@ -11,14 +11,14 @@ import {
 	sql,
 	type SQL
 } from 'drizzle-orm';
-import { outbox } from '../../db/schema';
+import { outbox, whereMail } from '../../db/schema';
 import { whereSafeToHurry, type OutboxRow } from '../../mail/outbox';
 import { probeNow } from '../../mail/pause';
 import { invalid, type Result } from '../../result';
 import type { Services } from '../../services';
 import { now } from '../../time';
 
-export type MailReport = Omit<OutboxRow, 'dueAtMs' | 'landingPath'> & {
+export type MailReport = Omit<OutboxRow, 'dueAtMs' | 'landingPath' | 'payload'> & {
 	nextAttemptAt: number | null;
 };
 
@@ -30,7 +30,7 @@ export async function listMail(
 	services: Services,
 	{ all, limit }: { all: boolean; limit: number }
 ): Promise<{ total: number; mail: MailReport[] }> {
-	const whereWanted = all ? undefined : and(whereUnsent, whereNotDropped);
+	const whereWanted = all ? whereMail : and(whereMail, whereUnsent, whereNotDropped);
 	const [{ total }] = await services.db.select({ total: count() }).from(outbox).where(whereWanted);
 	return { total, mail: await findMail(services, whereWanted, limit) };
 }
@@ -40,12 +40,12 @@ export async function findMail(
 	condition: SQL | undefined,
 	limit: number
 ): Promise<MailReport[]> {
-	// The landing path stays out of reports: it can hold a secret of the app's, such as an invitation.
-	const { landingPath: _, ...columns } = getTableColumns(outbox);
+	// These two stay out of reports: they can hold a secret of the app's, such as an invitation.
+	const { landingPath, payload, ...columns } = getTableColumns(outbox);
 	const rows = await db
 		.select(columns)
 		.from(outbox)
-		.where(condition)
+		.where(and(whereMail, condition))
 		.orderBy(desc(outbox.id))
 		.limit(limit);
 	return rows.map(({ dueAtMs, ...row }) => ({
@@ -75,7 +75,7 @@ export async function retryMail(
 		db
 			.select({ queued: count() })
 			.from(outbox)
-			.where(and(whereNamed, eq(outbox.status, 'queued'))),
+			.where(and(whereMail, whereNamed, eq(outbox.status, 'queued'))),
 		probeNow(db)
 	]);
 	services.sendMailSoon();

@@ -14,6 +14,7 @@ import {
 } from '../../auth/user';
 import { commit } from '../../db/commit';
 import { user } from '../../db/schema';
+import { queueEvent } from '../../events/queue';
 import { invalid, type Refusal, type Result } from '../../result';
 import type { Services } from '../../services';
 import { markVerified } from '../common/complete-verification';
@@ -43,6 +44,7 @@ export async function verifyUser(services: Services, id: string): Promise<Manage
 		when: [whereAwaiting(db, id, email), ...when],
 		write: [
 			...write,
+			queueEvent(db, { name: 'verified', data: { userId: id, email } }),
 			recordActivity(db, null, { userId: id, kind: 'operator-verified', detail: email })
 		]
 	});
@@ -93,6 +95,8 @@ export async function deleteUser(
 		when: [whereUnchanged(db, row), ...(force ? [] : [sql`(${undoExpiry}) is null`])],
 		write: [
 			...eraseUser(services, row),
+			// The app has never heard of a claim.
+			...(row.emailVerified ? [queueEvent(db, { name: 'deleted', data: { userId: id } })] : []),
 			recordActivity(db, null, { userId: null, kind: 'operator-deleted', detail: id })
 		]
 	});

@@ -4,7 +4,17 @@ import { deleteUsers } from '../../auth/delete-users';
 import { ACTIVITY_LIFETIME, unverifiedCutoff } from '../../auth/lifetimes';
 import { NO_PENDING_CHANGE } from '../../auth/user';
 import type { Database } from '../../db/client';
-import { activity, whereClaim, outbox, rateLimit, session, token, user } from '../../db/schema';
+import {
+	activity,
+	whereClaim,
+	whereEvent,
+	outbox,
+	rateLimit,
+	session,
+	token,
+	user
+} from '../../db/schema';
+import { hasHandlers } from '../../events/queue';
 import { FINISHED_MAIL_LIFETIME } from '../../mail/outbox';
 import type { Services } from '../../services';
 import { now } from '../../time';
@@ -17,14 +27,17 @@ const MAX_CHUNKS = 200;
  * Deletes expired rows, and counts them. It only frees space: every read checks expiry itself.
  * It starts no chunk after `deadlineMs`, which is a time of `performance.now()`.
  */
-export async function sweep({ db }: Services, deadlineMs = Infinity): Promise<number> {
+export async function sweep({ db, options }: Services, deadlineMs = Infinity): Promise<number> {
 	const mailEnd = now() - FINISHED_MAIL_LIFETIME.seconds();
+	const whereDueEvent = sql`${whereEvent} and ${lte(outbox.dueAtMs, Date.now())}`;
 	const steps = [
 		() => deleteChunk(db, token, lte(token.expiresAt, now())),
 		() => deleteChunk(db, session, lte(session.expiresAt, now())),
 		() => deleteOldClaims(db),
 		() => forgetOldChanges(db),
 		() => deleteChunk(db, outbox, lte(outbox.finishedAt, mailEnd)),
+		// The command queues events for any app. Without handlers, nothing else looks at them.
+		...(hasHandlers(options) ? [] : [() => deleteChunk(db, outbox, whereDueEvent)]),
 		() => deleteChunk(db, rateLimit, lte(rateLimit.fullAtMs, Date.now())),
 		() => deleteChunk(db, activity, lte(activity.createdAt, now() - ACTIVITY_LIFETIME.seconds()))
 	];

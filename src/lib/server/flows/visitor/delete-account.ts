@@ -3,6 +3,7 @@ import { confirmOwnPassword } from '../../auth/password-attempt';
 import { lastUndoExpiry } from '../../auth/undo';
 import type { SignedIn } from '../../auth/visitor';
 import { commit } from '../../db/commit';
+import { queueEventIfHandled } from '../../events/queue';
 import { sessionChanged, type Result } from '../../result';
 import type { Services } from '../../services';
 import { eraseUser } from '../common/erase-user';
@@ -21,7 +22,11 @@ export async function deleteAccount(
 		// While an undo link is live, we refuse. Otherwise a thief could change the address and then
 		// delete the account, and the owner could not get it back.
 		when: [...confirmed.when, sql`(${undoExpiry}) is null`],
-		write: [...confirmed.write, ...eraseUser(services, visitor.user)]
+		write: [
+			...confirmed.write,
+			...eraseUser(services, visitor.user),
+			...queueEventIfHandled(services, { name: 'deleted', data: { userId: visitor.user.id } })
+		]
 	});
 	if (done) {
 		services.sendMailSoon();

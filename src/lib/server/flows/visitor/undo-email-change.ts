@@ -7,6 +7,7 @@ import { findLink, whereUnused, type FoundLink } from '../../auth/token';
 import { useUndoLink } from '../../auth/undo';
 import { whereAddressFreeFor } from '../../auth/user';
 import type { Visitor } from '../../auth/visitor';
+import { queueEventIfHandled } from '../../events/queue';
 import { queueMail } from '../../mail/outbox';
 import { deadLink, invalid, type Result } from '../../result';
 import type { Services } from '../../services';
@@ -51,7 +52,8 @@ export async function undoEmailChange(
 			useUndoLink(db, link.token),
 			...clearPasswordLimits(services, link.token),
 			clearLimit(services, ['resetMail', link.user.email]),
-			queueMail(db, { kind: 'address-changed', userId, recipient: link.user.email })
+			queueMail(db, { kind: 'address-changed', userId, recipient: link.user.email }),
+			...queueEventIfHandled(services, { name: 'addressChanged', data: { userId, email } })
 		]
 	});
 	return session ? { ok: true, ...session } : deadLink;
