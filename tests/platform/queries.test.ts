@@ -23,43 +23,46 @@ const WITH_HANDLERS = {
 	mail: { welcome: () => ({ subject: 'Welcome', intro: 'Hello.' }) }
 };
 
-test.for([{}, WITH_HANDLERS])('no query of a request, the sender or the sweep scans a table: %#', async (options, { startApp }) => {
-	const app = await startApp({ CRON_SECRET: 'secret' }, { options });
-	const calls = watchDatabase(app);
-	await everyMail(app);
-	const ann = app.stranger();
-	await ann.submit((await app.undoMail(ANN)).link, 'a third password');
-	await app.stranger().fillIn(app.inbox.to('nobody@example.com')[0].link, { password: PASSWORD });
-	await ann.submit((await app.resetMail(ANN)).link, OTHER_PASSWORD);
-	await app.passTime({ days: 8 });
-	await ann.get('/account');
-	await (await app.signIn(ANN, OTHER_PASSWORD)).signOut();
-	await ann.signOutDevice('');
-	await ann.signOutOtherDevices();
-	await ann.cancelChange();
-	await app.signUp(ANN, OTHER_PASSWORD);
-	await app.stranger().fillIn('/login', { email: ANN, password: 'a wrong one' });
-	await app.stranger().fillIn('/login', { email: ANN, password: OTHER_PASSWORD });
-	const claim = await app.signUp('ty.po@example.com');
-	await claim.signUp('ty.po@example.com');
-	await claim.correctAddress('cy@example.com');
-	await app.sendMail();
-	await claim.resend();
-	await claim.resend();
-	await claim.enterCode('00000000');
-	await claim.get('/cron', { authorization: 'Bearer secret' });
+test.for([{}, WITH_HANDLERS])(
+	'no query of a request, the sender or the sweep scans a table: %#',
+	async (options, { startApp }) => {
+		const app = await startApp({ CRON_SECRET: 'secret' }, { options });
+		const calls = watchDatabase(app);
+		await everyMail(app);
+		const ann = app.stranger();
+		await ann.submit((await app.undoMail(ANN)).link, 'a third password');
+		await app.stranger().fillIn(app.inbox.to('nobody@example.com')[0].link, { password: PASSWORD });
+		await ann.submit((await app.resetMail(ANN)).link, OTHER_PASSWORD);
+		await app.passTime({ days: 8 });
+		await ann.get('/account');
+		await (await app.signIn(ANN, OTHER_PASSWORD)).signOut();
+		await ann.signOutDevice('');
+		await ann.signOutOtherDevices();
+		await ann.cancelChange();
+		await app.signUp(ANN, OTHER_PASSWORD);
+		await app.stranger().fillIn('/login', { email: ANN, password: 'a wrong one' });
+		await app.stranger().fillIn('/login', { email: ANN, password: OTHER_PASSWORD });
+		const claim = await app.signUp('ty.po@example.com');
+		await claim.signUp('ty.po@example.com');
+		await claim.correctAddress('cy@example.com');
+		await app.sendMail();
+		await claim.resend();
+		await claim.resend();
+		await claim.enterCode('00000000');
+		await claim.get('/cron', { authorization: 'Bearer secret' });
 
-	const queries = new Map(calls.flat().map(({ sql, args = [] }) => [sql.trim(), args]));
-	const scans = [];
-	for (const [sql, args] of queries) {
-		if (!/^(select|insert|update|delete)/.test(sql)) continue;
-		const plan = await app.rows(`explain query plan ${sql}`, ...args);
-		const isScan = ({ detail }) => /^SCAN (?!.*CONSTANT ROW)|AUTOMATIC/.test(detail);
-		scans.push(...plan.filter(isScan).map(({ detail }) => `${detail} in ${sql}`));
+		const queries = new Map(calls.flat().map(({ sql, args = [] }) => [sql.trim(), args]));
+		const scans = [];
+		for (const [sql, args] of queries) {
+			if (!/^(select|insert|update|delete)/.test(sql)) continue;
+			const plan = await app.rows(`explain query plan ${sql}`, ...args);
+			const isScan = ({ detail }) => /^SCAN (?!.*CONSTANT ROW)|AUTOMATIC/.test(detail);
+			scans.push(...plan.filter(isScan).map(({ detail }) => `${detail} in ${sql}`));
+		}
+		expect(queries.size).toBeGreaterThan(55);
+		expect(scans).toEqual([]);
 	}
-	expect(queries.size).toBeGreaterThan(55);
-	expect(scans).toEqual([]);
-});
+);
 
 test('a page takes one statement, and a sign-up or a click 3 calls', async ({ app }) => {
 	const ann = await app.signUp(BO);

@@ -54,7 +54,7 @@ export class InProcessApp extends App {
 	private constructor(
 		env: Env,
 		inbox: Inbox,
-		private readonly database: TestDatabase,
+		readonly database: TestDatabase,
 		options: Options
 	) {
 		const config = readConfig({

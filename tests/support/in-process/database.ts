@@ -6,10 +6,13 @@ import { connectToFile } from '../../../src/lib/server/db/file.ts';
 import { migrate } from '../../../src/lib/server/db/migrate.ts';
 import { connectToServer } from '../../../src/lib/server/db/remote.ts';
 import type { DatabaseKind } from '../app.ts';
+import type { Env } from '../process.ts';
 import { startSqld } from '../sqld.ts';
 
 export interface TestDatabase {
 	connection: Connection;
+	/** The settings with which another connection reaches it. */
+	env: Env;
 	remove(): Promise<void>;
 }
 
@@ -21,6 +24,7 @@ export async function createTestDatabase(kind: DatabaseKind): Promise<TestDataba
 	await migrate(connection);
 	return {
 		connection,
+		env: { DATABASE_URL: sqld?.url ?? fileIn(folder), DATABASE_AUTH_TOKEN: sqld?.authToken },
 		async remove() {
 			connection.close();
 			await sqld?.stop();
@@ -29,8 +33,12 @@ export async function createTestDatabase(kind: DatabaseKind): Promise<TestDataba
 	};
 }
 
+function fileIn(folder: string): string {
+	return `file:${join(folder, 'mailproof.db')}`;
+}
+
 async function openFile(folder: string): Promise<Connection> {
-	const connection = await connectToFile(`file:${join(folder, 'mailproof.db')}`);
+	const connection = await connectToFile(fileIn(folder));
 	// No test here has to survive a power cut, so none waits for the disk.
 	await connection.execute('pragma synchronous = off');
 	return connection;

@@ -21,7 +21,7 @@ export class TemplateError extends Error {}
 // A value of the wrong type would throw in the middle of a send. That looks like a failed
 // connection, and would pause all mail.
 const AppMailSchema = v.object({
-	subject: v.pipe(v.string(), v.transform(toOneLine), v.nonEmpty()),
+	subject: v.pipe(v.string(), v.transform(toSubject), v.nonEmpty()),
 	intro: v.string(),
 	links: v.optional(v.array(v.object({ label: v.string(), url: v.string() })), []),
 	outro: v.optional(v.string())
@@ -71,6 +71,11 @@ export function writeAppMail(
 	} catch (error) {
 		throw new TemplateError(`The template "${name}" failed: ${unwrap(error).message}`);
 	}
+}
+
+/** A mail program would decode "=?utf-8?B?…?=", and show other words than the app has seen. */
+function toSubject(text: string): string {
+	return toOneLine(text).replaceAll('=?', '= ?');
 }
 
 function toOneLine(text: string): string {
