@@ -1,4 +1,4 @@
-import { ANN, BO, expect, OTHER_PASSWORD, refuseWith, test } from '../support/built.ts';
+import { ANN, BO, expect, OTHER_PASSWORD, refuseWith, test, until } from '../support/built.ts';
 import { mailproof, refusal } from '../support/built/command.ts';
 
 const idsOf = async (app, email) =>
@@ -71,6 +71,12 @@ test('verify, sign-out and delete act as the web does, and are recorded', async 
 	expect((await mailproof(app, 'user', 'delete', id)).code).toBe(0);
 	expect([await again.verifiedAs(), await bo.verifiedAs()]).toEqual([undefined, BO]);
 	await app.inbox.next(ANN, /was deleted/);
+	// The command's events wait for the sweep, which also runs when the server starts.
+	await app.restart();
+	await until(
+		'the sweep',
+		async () => !(await app.rows("select 1 from outbox where kind = 'event'")).length
+	);
 	const traces = Object.values(await app.dump())
 		.flat()
 		.filter((row) => JSON.stringify(row).includes(id));

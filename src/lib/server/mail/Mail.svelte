@@ -76,7 +76,8 @@
 							<p class="quiet" style={styles.quiet}><strong>{appName}</strong></p>
 							<h1 style={styles.heading}>{subject}</h1>
 							<p style={styles.paragraph}>{intro}</p>
-							{#if button}<table role="presentation" style="border-spacing:0">
+							{#if button}
+								<table role="presentation" style="border-spacing:0">
 									<tbody>
 										<tr>
 											<td {...{ bgcolor: ACCENT }} style={styles.button}>
@@ -84,7 +85,8 @@
 											</td>
 										</tr>
 									</tbody>
-								</table>{/if}
+								</table>
+							{/if}
 							{#each otherLinks as { label, url }, index (index)}
 								<p style={styles.paragraph}>
 									<a class="link" href={url} style={styles.link}>{label}</a>
@@ -100,7 +102,8 @@
 								<p class="quiet" style={styles.quiet}>
 									{words.mail.layout.copyLinkLead}<br />
 									<a class="link" href={button.url} style={styles.url}>{button.url}</a>
-								</p>{/if}
+								</p>
+							{/if}
 						</td>
 						<td style={styles.side}></td>
 					</tr>
