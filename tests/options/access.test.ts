@@ -74,7 +74,7 @@ test('a public page of the app’s gets no header of ours, unless it renews the 
 	const { headers } = await ann.get('/');
 	expect([headers['cache-control'], headers['referrer-policy']]).toEqual([undefined, undefined]);
 
-	await app.passTime({ days: 20 });
+	await app.passTime({ days: 10 });
 
 	expect(await ann.get('/')).toMatchObject({
 		sessions: [expect.any(String)],

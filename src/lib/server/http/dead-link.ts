@@ -8,6 +8,7 @@ import { routeOf } from './route';
 
 /** Says why a link failed, and offers the step that suits this visitor and this sort of link. */
 export function describeDeadLink(event: RequestEvent, refusal: Refusal): ProblemDetails {
+	if (refusal.reason === 'refused-address') return describeRefusedAddress(event, refusal);
 	const { incomplete, noLongerWorks } = event.locals.words.deadLink;
 	const { title, cause } = refusal.reason === 'incomplete-link' ? incomplete : noLongerWorks;
 	const { advice, steps } = nextSteps(event);
@@ -47,4 +48,15 @@ function nextSteps(event: RequestEvent): { advice: Part[]; steps: ProblemDetails
 		advice: advice.signedOut,
 		steps: [signIn, { label: labels.signUp, href: at('/signup') }]
 	};
+}
+
+/** Gives the app's reason, and leads to the form where this visitor can enter another address. */
+function describeRefusedAddress(
+	{ locals: { user, words } }: RequestEvent,
+	{ message, isChange }: Extract<Refusal, { reason: 'refused-address' }>
+): ProblemDetails {
+	const { title, step } = words.deadLink.refusedAddress;
+	const signUpPage = user?.emailVerified === false ? '/email-verification' : '/signup';
+	const href = at(isChange ? '/account' : signUpPage);
+	return { title, message: message(words), steps: [{ label: step, href }] };
 }

@@ -1,6 +1,7 @@
 // Any app that imports `mailproof/server` gets these types, with no edit of its `app.d.ts`.
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Words } from '../../words/english';
+import { createAppApi, type AppApi } from '../app-api';
 import type { Session, User } from '../auth/lucia';
 import type { SentForm } from '../auth/visitor';
 import type { Services } from '../services';
@@ -8,6 +9,8 @@ import type { Services } from '../services';
 export interface MailproofLocals {
 	user: User | null;
 	session: Session | null;
+	/** What the app can ask Mailproof to do. */
+	mailproof: AppApi;
 	services: Services;
 	/** Every message, in this visitor's language. */
 	words: Words;
@@ -27,5 +30,6 @@ declare global {
 
 /** The visitor counts as signed out until the session has been validated. */
 export function fillLocals({ locals }: RequestEvent, services: Services): void {
-	Object.assign(locals, { services, words: services.words, user: null, session: null });
+	const mailproof = createAppApi(services);
+	Object.assign(locals, { mailproof, services, words: services.words, user: null, session: null });
 }

@@ -1,6 +1,7 @@
 // A long-lived process: one connection, and timers for retries and the sweep.
 import { TimeSpan } from 'oslo';
 import { isEmbedded } from '../../site';
+import { startBackground } from '../background';
 import { readConfig, type Config } from '../config';
 import type { Connection } from '../db/client';
 import { connectToFile } from '../db/file';
@@ -9,7 +10,6 @@ import { connectToServer } from '../db/remote';
 import { SetupError, unwrap } from '../errors';
 import { sweep } from '../flows/operator/sweep';
 import { log, printable } from '../log';
-import { startSender } from '../mail/sender';
 import type { Options } from '../options';
 import { createServices } from '../services';
 import { loadEnvironment } from './environment';
@@ -47,7 +47,7 @@ export async function start(options: Options): Promise<Runtime> {
 	}
 
 	const services = createServices(config, connection, () => sender.wake(), options);
-	const sender = startSender(services);
+	const sender = startBackground(services);
 	const sweepNow = () =>
 		sweep(services).catch((error) => log('error', 'sweep', { error: unwrap(error).message }));
 	const sweeper = setInterval(sweepNow, SWEEP_EVERY.milliseconds()).unref();

@@ -8,9 +8,11 @@ import { whereAddressFreeFor, NO_PENDING_CHANGE, type UserRow } from '../../auth
 import type { Visitor } from '../../auth/visitor';
 import { commit, type Statement } from '../../db/commit';
 import { user } from '../../db/schema';
+import { queueEventIfHandled } from '../../events/queue';
 import { dropVerificationMail } from '../../mail/outbox';
 import { deadLink, type Result } from '../../result';
 import type { Services } from '../../services';
+import { landingAfterSignUp } from './landing';
 import { leaveOldAddress } from './leave-old-address';
 
 interface Proof {
@@ -29,18 +31,26 @@ export async function completeVerification(
 	link: Link,
 	{ user, when, writeFirst = [] }: Proof
 ): Promise<Result<NewSession>> {
-	const { db } = services;
+	const { db, options } = services;
 	const { email } = link.token;
 	const userId = user.id;
 	const isChange = link.token.purpose === 'change';
+	// The forms have asked already, but not for every link: a reset mails a finish link to any
+	// address, and a link can be older than the rule.
+	const reason = await options.refuseAddress?.(email);
+	if (reason) return { ok: false, reason: 'refused-address', message: () => reason, isChange };
+
 	const verified = markVerified(services, { userId, email });
-	const landingPath = link.token.landingPath ?? user.landingPath;
+	const next = link.token.landingPath ?? user.landingPath;
+	const landingPath = isChange ? next : landingAfterSignUp(options, next);
 	const started = newSession(
 		services,
 		visitor,
 		{ ...user, email, emailVerified: true },
 		landingPath
 	);
+	const name = isChange ? 'addressChanged' : 'verified';
+	const events = queueEventIfHandled(services, { name, data: { userId, email } });
 	const done = await commit(db, {
 		when: [whereUnused(db, link.token), ...verified.when, ...when],
 		write: [
@@ -48,6 +58,7 @@ export async function completeVerification(
 			...verified.write,
 			...(isChange ? leaveOldAddress(services, link) : []),
 			...started.write,
+			...events,
 			recordActivity(db, visitor, {
 				userId,
 				kind: isChange ? 'address-changed' : 'verified',
@@ -56,7 +67,7 @@ export async function completeVerification(
 		]
 	});
 	if (!done) return deadLink;
-	if (isChange) services.sendMailSoon();
+	if (isChange || events.length > 0) services.sendMailSoon();
 	return { ok: true, ...started.session };
 }
 
