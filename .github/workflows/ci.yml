@@ -25,6 +25,11 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+      # The test on SvelteKit 3 needs Node 22, whichever Node runs the rest.
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 22
+      - run: echo "NODE_22_PATH=$(command -v node)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}

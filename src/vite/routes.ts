@@ -35,7 +35,7 @@ function wantedFiles(appsRoutes: string[]): Record<string, string> {
 	const files: Record<string, string> = {
 		'.gitignore': `# ${NOTE}\n*\n`,
 		'+layout.server.js': script('routes/+layout.server.js', '{ load }') + PAGE_OPTIONS,
-		'+layout.svelte': component('components/GroupLayout.svelte'),
+		'+layout.svelte': component('components/GroupLayout.svelte', '{@render props.children()}'),
 		'+error.svelte': component('routes/+error.svelte')
 	};
 	for (const name of listFiles(join(OUR_SOURCE, 'routes'))) {
@@ -52,7 +52,7 @@ function script(path: string, names: string): string {
 	return `// ${NOTE}\n// @ts-nocheck\nexport ${names} from 'mailproof/${path}';\n`;
 }
 
-function component(path: string): string {
+function component(path: string, content = ''): string {
 	return `<!-- ${NOTE} -->
 <script>
 	// @ts-nocheck
@@ -61,6 +61,6 @@ function component(path: string): string {
 	let props = $props();
 </script>
 
-<Ours {...props} />
+<Ours {...props}>${content}</Ours>
 `;
 }

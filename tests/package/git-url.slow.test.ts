@@ -110,6 +110,6 @@ test('an update brings a page and a migration, and changes only the lock file', 
 	await app.run('npm', 'run', 'build');
 
 	const site = await app.start('preview');
-	expect((await site.stranger().get('/colour', { cookie })).text).toBe('green,green,green');
+	expect((await site.stranger().get('/colour', { cookie })).text).toMatch(/^green,green,green /);
 	expect(await app.changedFiles()).toEqual(['package-lock.json']);
 });

@@ -13,7 +13,13 @@ const OUR_ROUTES = Object.keys(import.meta.glob('../../routes/*/**/+*')).map((pa
 	routeIdOf(path.replace('../../routes/', ''))
 );
 
-const IGNORED = [`/src/routes/${GROUP}`, '/data/mailproof.db*', '/data/secret-key'];
+const IGNORED = [
+	`/src/routes/${GROUP}`,
+	'/data/mailproof.db',
+	'/data/secret-key',
+	'*.db-wal',
+	'*.db-shm'
+];
 
 export function init(format: Format): void {
 	const viteConfig = findApp();

@@ -34,7 +34,14 @@ export class SvApp {
 
 	static async create(kit: 2 | 3, choices: string): Promise<SvApp> {
 		const PATH = [...(kit === 3 ? [await findNode22()] : []), process.env.PATH].join(delimiter);
-		const app = new SvApp(mkdtempSync(join(tmpdir(), 'mailproof-app-')), { ...SHELL_ENV, PATH });
+		// On SvelteKit 3, the built app refuses to start unless the shell has each variable that it
+		// declares. That is so without Mailproof too.
+		const declared = kit === 3 && { DATABASE_URL: 'file:local.db' };
+		const app = new SvApp(mkdtempSync(join(tmpdir(), 'mailproof-app-')), {
+			...SHELL_ENV,
+			...declared,
+			PATH
+		});
 		const sv = join(ROOT, 'node_modules/.bin/sv');
 		const kit3 = kit === 3 ? ['experimental=versions:kit+features:none'] : [];
 		await app.run(sv, 'create', '.', '--no-install', ...choices.split(' '), ...kit3);
