@@ -69,7 +69,7 @@ export default defineConfig(
 	forbid('src/**', ['routes', 'cli'], LUCIA),
 	forbid('src/cli/**', ['routes', 'http'], LUCIA, noFramework),
 	forbid('src/lib/server/platform/**', ['routes', 'cli', 'http'], LUCIA, noFramework),
-	forbid('src/lib/server/*.ts', [...aboveFlows, 'flows'], LUCIA, noFramework),
+	forbid('src/lib/server/!(index).ts', [...aboveFlows, 'flows'], LUCIA, noFramework),
 	forbid('src/lib/server/flows/**', aboveFlows, LUCIA, noFramework),
 	forbid('src/lib/server/events/**', [...aboveFlows, 'flows'], LUCIA, noFramework),
 	forbid('src/lib/server/mail/**', aboveMail, LUCIA, noFramework),

@@ -24,7 +24,7 @@ type Handle = (input: {
 	resolve: (event: RequestEvent) => Response | Promise<Response>;
 }) => Promise<Response>;
 
-export interface Caught {
+type Caught = {
 	event: RequestEvent;
 	error: unknown;
 	/** SvelteKit 2 gives these two. */
@@ -32,7 +32,7 @@ export interface Caught {
 	message?: string;
 	/** SvelteKit 3 gives this. */
 	kind?: string;
-}
+};
 
 export interface Hooks {
 	init(): Promise<void>;

@@ -49,8 +49,8 @@ export function loadEnvironment({
 	env.ORIGIN ||= defaultOrigin ?? `http://localhost:${env.PORT || 3000}`;
 	const isLocal = URL.canParse(env.ORIGIN) && isLoopback(new URL(env.ORIGIN).hostname);
 	if (isLocal && !settingIn(env, 'SECRET_KEY')) {
-		// The app may have a SECRET_KEY of its own, and must not find ours there when it has none.
-		env.MAILPROOF_SECRET_KEY = defaultSecretKey();
+		// Another app may read SECRET_KEY for a purpose of its own, and must not find ours there.
+		env[isEmbedded ? 'MAILPROOF_SECRET_KEY' : 'SECRET_KEY'] = defaultSecretKey();
 	}
 	return env;
 }
