@@ -41,7 +41,15 @@ const literalText = [
 }));
 
 export default defineConfig(
-	{ ignores: ['**/build', '**/.{svelte-kit,netlify,vercel,wrangler}', 'dist', 'package', 'data'] },
+	{
+		ignores: [
+			'**/build',
+			'**/.{svelte-kit,deno-deploy,netlify,vercel,wrangler}',
+			'dist',
+			'package',
+			'data'
+		]
+	},
 	js.configs.recommended,
 	ts.configs.strict,
 	svelte.configs.recommended,

@@ -1,9 +1,11 @@
-import { loadAdapter } from './deploy/adapter.js';
+// This is adapter-node, unless ADAPTER names another. To use any other adapter, install it and
+// import it here instead: `import adapter from 'svelte-adapter-bun'`. See docs/deploying.md.
+import adapter from './deploy/adapter.js';
 
 /** @type {import('@sveltejs/kit').Config} */
 export default {
 	kit: {
-		adapter: await loadAdapter(),
+		adapter: adapter(),
 		csp: {
 			directives: {
 				'default-src': ['none'],

@@ -2,18 +2,22 @@
 // platforms' adapters are installed here, and only when they are needed.
 import { readTarget } from './target.js';
 
-/** @returns {Promise<import('@sveltejs/kit').Adapter>} */
-export async function loadAdapter() {
+export default await importAdapter();
+
+/** @returns {Promise<() => import('@sveltejs/kit').Adapter>} */
+async function importAdapter() {
 	switch (readTarget().name) {
 		case 'node':
-			return (await import('@sveltejs/adapter-node')).default();
+			return (await import('@sveltejs/adapter-node')).default;
 		case 'cloudflare': {
-			const config = 'deploy/cloudflare/adapter.jsonc';
-			return (await import('@sveltejs/adapter-cloudflare')).default({ config });
+			const { default: adapter } = await import('@sveltejs/adapter-cloudflare');
+			return () => adapter({ config: 'deploy/cloudflare/adapter.jsonc' });
 		}
-		case 'vercel':
-			return (await import('@sveltejs/adapter-vercel')).default({ runtime: 'nodejs22.x' });
+		case 'vercel': {
+			const { default: adapter } = await import('@sveltejs/adapter-vercel');
+			return () => adapter({ runtime: 'nodejs22.x' });
+		}
 		case 'netlify':
-			return (await import('@sveltejs/adapter-netlify')).default();
+			return (await import('@sveltejs/adapter-netlify')).default;
 	}
 }

@@ -1,3 +1,6 @@
+/** If the app has a `kit.paths.base`, put that first. */
+const CRON_PATH = '/cron';
+
 export interface CronSettings {
 	ORIGIN?: string;
 	CRON_SECRET?: string;
@@ -11,6 +14,6 @@ export async function callCron(
 	if (!ORIGIN || !CRON_SECRET)
 		throw new Error('Set ORIGIN and CRON_SECRET, or no mail is retried.');
 	const headers = { authorization: `Bearer ${CRON_SECRET}` };
-	const response = await send(new Request(new URL('/cron', ORIGIN), { headers }));
-	if (!response.ok) throw new Error(`/cron answered ${response.status}.`);
+	const response = await send(new Request(new URL(CRON_PATH, ORIGIN), { headers }));
+	if (!response.ok) throw new Error(`${CRON_PATH} answered ${response.status}.`);
 }

@@ -26,6 +26,8 @@ const SOURCES = [
 /** The hash of the sources when the last build began. Not in build/, which a build empties. */
 const BUILD_RECORD = '.svelte-kit/build-sources.sha256';
 
+const NODE_ADAPTER = '@sveltejs/adapter-node';
+
 /** @type {import('node:child_process').SpawnSyncOptions} */
 const IN_SHELL = { shell: true, stdio: 'inherit' };
 
@@ -45,11 +47,21 @@ const steps = {
 		installIn('tests/adapters');
 	},
 
-	build() {
+	async build() {
 		if (isBuildFresh()) return;
+		process.env.ADAPTER = 'node';
+		const adapter = await readAdapterName();
+		if (adapter !== NODE_ADAPTER) {
+			// Going on would start or test an old build, which may still be in build/.
+			console.error(
+				`This needs ${NODE_ADAPTER}, but svelte.config.js uses ${adapter}. ` +
+					'Run `npm run dev`, or `npm run build` and then that adapter’s own command.'
+			);
+			process.exit(1);
+		}
 		// Vitest sets NODE_ENV, TEST and VITEST, which would change what Vite and SvelteKit build.
 		const { TEST, VITEST, ...env } = process.env;
-		run('npm run build', { env: { ...env, ADAPTER: 'node', NODE_ENV: 'production' } });
+		run('npm run build', { env: { ...env, NODE_ENV: 'production' } });
 	},
 
 	package: () => run('npm run package'),
@@ -68,12 +80,19 @@ const steps = {
 };
 
 /** Only a production build for Node is recorded. After any other, the `build` step builds again. */
-function recordBuildStart() {
+async function recordBuildStart() {
 	const isProduction = (process.env.NODE_ENV || 'production') === 'production';
-	if (readTarget().name !== 'node' || !isProduction)
+	if (!isProduction || (await readAdapterName()) !== NODE_ADAPTER)
 		return fs.rmSync(BUILD_RECORD, { force: true });
 	fs.mkdirSync(dirname(BUILD_RECORD), { recursive: true });
 	fs.writeFileSync(BUILD_RECORD, hashSources());
+}
+
+/** @returns {Promise<string | undefined>} */
+async function readAdapterName() {
+	// Not a plain import, which would bring every adapter's types into the app's type check.
+	const { default: config } = await import(new URL('../svelte.config.js', import.meta.url).href);
+	return config.kit.adapter?.name;
 }
 
 /**
@@ -140,4 +159,4 @@ function run(command, options) {
 for (const name of process.argv.slice(2)) await steps[name]();
 
 // Every `npm run build` starts here, whether a person or the `build` step asked for it.
-if (process.env.npm_lifecycle_event === 'prebuild') recordBuildStart();
+if (process.env.npm_lifecycle_event === 'prebuild') await recordBuildStart();

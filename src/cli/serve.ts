@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { Server } from 'node:http';
 import { SetupError } from '../lib/server/errors';
+import { base } from '../lib/site';
 import { messageOf, printError } from './output';
 
 // Beside dist/, where this code runs.
@@ -28,7 +29,7 @@ export async function serve(): Promise<void> {
 		process.exit(1);
 	}
 	if (['start', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) stopWithParent(ppid);
-	console.log(`Open ${process.env.ORIGIN}`);
+	console.log(`Open ${process.env.ORIGIN}${base}`);
 }
 
 /** npm passes a signal only to the shell that it started us in, which dies and passes on nothing. */

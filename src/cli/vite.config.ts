@@ -1,8 +1,11 @@
 // eslint-disable-next-line no-restricted-imports -- This is the build, not the command.
-import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { loadSvelteConfig, svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 
+const app: { kit?: { paths?: { base?: string } } } | undefined = await loadSvelteConfig();
+
 export default defineConfig({
+	define: { 'import.meta.env.MAILPROOF_BASE': JSON.stringify(app?.kit?.paths?.base ?? '') },
 	// The mail's HTML is a Svelte component.
 	plugins: [svelte({ configFile: false })],
 	// An installed copy has neither Svelte nor the packages that Svelte imports, so bundle them.

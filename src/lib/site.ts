@@ -1,4 +1,5 @@
-// The Vite plugin sets these two when it builds an app. The `mailproof` command has neither.
+// The Vite plugin sets these two when it builds an app. The `mailproof` command knows only
+// this repository's base.
 
 /** The app's `kit.paths.base`, such as "/shop". */
 export const base: string = import.meta.env.MAILPROOF_BASE ?? '';

@@ -14,17 +14,19 @@ export function localSettings(getApp: () => App): Plugin {
 		config: {
 			// SvelteKit copies the environment in its own early hook.
 			order: 'pre',
-			handler({ server }, { isPreview }) {
+			handler(config, { isPreview }) {
 				// Vite restarts in this process when `.env` changes, so first forget the old values.
 				for (const name of kept.loadedByMailproof ?? []) Reflect.deleteProperty(process.env, name);
 				// The preview starts the app before it listens, so it must not move to another port.
 				if (getApp().isEmbedded) return isPreview ? { preview: { strictPort: true } } : undefined;
 
+				const kind = isPreview ? 'preview' : 'server';
+				const { host, port } = config[kind] ?? {};
 				const { HOST, PORT } = remembering(() => {
-					if (server?.port) process.env.PORT = String(server.port);
+					if (port) process.env.PORT = String(port);
 					loadEnvironment();
 				});
-				return { server: { host: server?.host ?? HOST, port: Number(PORT), strictPort: true } };
+				return { [kind]: { host: host ?? HOST, port: Number(PORT), strictPort: true } };
 			}
 		},
 		configureServer({ config, httpServer }) {

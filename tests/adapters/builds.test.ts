@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { launch, ROOT } from '../support/process.ts';
-import { LOCAL_SECRET } from './support/local-secret.ts';
+import { LOCAL_SECRET } from './support/planted.ts';
 import { built, expect, test } from './support/test.ts';
 
 /** Vercel links each route to one function, and Node 22 follows those links. Each file counts once. */
@@ -12,21 +12,30 @@ function filesIn(folder) {
 	return [...new Set(paths)];
 }
 
-test.for(['node/build', 'cloudflare', 'vercel', 'netlify'])(
-	'%s holds no secret from the .env or data/ beside the source',
-	(folder) => {
-		const holding = (text) => filesIn(folder).filter((file) => readFileSync(file).includes(text));
+test.for([
+	'node/build',
+	'node/bun-build',
+	'node/.deno-deploy',
+	'cloudflare',
+	'vercel',
+	'netlify',
+	'sst',
+	'azure'
+])('%s holds no secret from the .env or data/ beside the source', (folder) => {
+	const holding = (text) => filesIn(folder).filter((file) => readFileSync(file).includes(text));
 
-		expect(holding('SECRET_KEY')).not.toEqual([]);
-		expect(holding(LOCAL_SECRET)).toEqual([]);
+	expect(holding('SECRET_KEY')).not.toEqual([]);
+	expect(holding(LOCAL_SECRET)).toEqual([]);
+});
+
+test.for(['vercel', 'netlify', 'auto-on-vercel'])(
+	'the %s function holds one native binary: Argon2',
+	(target) => {
+		const binaries = filesIn(target).filter((file) => file.endsWith('.node'));
+
+		expect(binaries).toEqual([expect.stringMatching(/@node-rs\/argon2-/)]);
 	}
 );
-
-test.for(['vercel', 'netlify'])('the %s function holds one native binary: Argon2', (target) => {
-	const binaries = filesIn(target).filter((file) => file.endsWith('.node'));
-
-	expect(binaries).toEqual([expect.stringMatching(/@node-rs\/argon2-/)]);
-});
 
 test('an unknown ADAPTER is refused in one line', async () => {
 	const build = launch(['npm', 'run', '--silent', 'build'], {

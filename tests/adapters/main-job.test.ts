@@ -1,8 +1,8 @@
-import { ANN, describe, expect, PLATFORMS, SERVERS, test } from './support/test.ts';
+import { ANN, describe, expect, PLATFORMS, SERVERS, SWAPPED, test } from './support/test.ts';
 
 const RUNS = [
-	...SERVERS.map((target) => [target, 'file']),
-	...[...SERVERS, ...PLATFORMS].map((target) => [target, 'sqld'])
+	...[...SERVERS, 'bun-adapter'].map((target) => [target, 'file']),
+	...[...SERVERS, ...PLATFORMS, ...SWAPPED].map((target) => [target, 'sqld'])
 ];
 
 describe.each(RUNS)('on %s, with the database in %s', (target, database) => {

@@ -3,6 +3,7 @@ import type { Config } from '../../lib/server/config';
 import { isLoopback } from '../../lib/server/loopback';
 import type { MailFault } from '../../lib/server/db/schema';
 import { createMailer, smtpTransport } from '../../lib/server/mail/smtp';
+import { base } from '../../lib/site';
 import { english } from '../../lib/words/english';
 import { messageOf, reasonOf } from '../output';
 import { fail, ok, warn, type Finding } from './finding';
@@ -55,7 +56,7 @@ export async function sendTestMail(config: Config, typed: string): Promise<Findi
 		words: english,
 		subject: `Test message from ${config.appName}`,
 		intro: `An operator of ${config.appName} sent this to check that its mail arrives.`,
-		links: [{ label: `Open ${config.appName}`, url: config.origin }],
+		links: [{ label: `Open ${config.appName}`, url: config.origin + base }],
 		ifNotYou: "If this wasn't you, ignore this message."
 	});
 	transport.close();

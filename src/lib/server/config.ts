@@ -22,6 +22,7 @@ export function readConfig(env: Env) {
 		secretKey: settings.SECRET_KEY,
 		cronSecret: settings.CRON_SECRET,
 		addressHeader: settings.ADDRESS_HEADER,
+		xffDepth: settings.XFF_DEPTH,
 		ipLimitFactor: settings.IP_LIMIT_FACTOR,
 		passwordMinLength: settings.PASSWORD_MIN_LENGTH,
 		verifyOnAnyGet: settings.VERIFY_ON_ANY_GET

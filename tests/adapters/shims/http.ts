@@ -6,7 +6,7 @@ import { extname, join } from 'node:path';
 interface Platform {
 	staticFolder: string;
 	invoke(request: Request): Promise<Response>;
-	scheduled(): Promise<void>;
+	scheduled?(): Promise<void>;
 }
 
 export interface Background {
@@ -35,7 +35,8 @@ export function staticFile(folder: string, request: Request): Response | undefin
 
 export function listen({ staticFolder, invoke, scheduled }: Platform): void {
 	async function answer(request: Request): Promise<Response> {
-		if (request.url.endsWith(SCHEDULED)) return scheduled().then(() => new Response('ok'));
+		if (scheduled && request.url.endsWith(SCHEDULED))
+			return scheduled().then(() => new Response('ok'));
 		return staticFile(staticFolder, request) ?? invoke(request);
 	}
 

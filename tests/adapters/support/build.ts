@@ -1,11 +1,21 @@
 // Builds every target once, in a copy of the project, and keeps only what each would deploy.
-import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+	cpSync,
+	mkdirSync,
+	mkdtempSync,
+	readFileSync,
+	renameSync,
+	rmSync,
+	symlinkSync,
+	writeFileSync
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { zipFunctions } from '@netlify/zip-it-and-ship-it';
+import { build } from 'esbuild';
 import type { TestProject } from 'vitest/node';
 import { launch, ROOT } from '../../support/process.ts';
-import { LOCAL_SECRET } from './local-secret.ts';
+import { BASE, LOCAL_SECRET, TRUSTED_ORIGIN } from './planted.ts';
 
 declare module 'vitest' {
 	interface ProvidedContext {
@@ -14,7 +24,10 @@ declare module 'vitest' {
 	}
 }
 
-const NOT_COPIED = /^(\.(git|env|svelte-kit|vercel|netlify)|build|dist|data|tests|bench)$/;
+const NOT_COPIED =
+	/^(\.(git|env|svelte-kit|deno-deploy|vercel|netlify)|build|dist|package|data|tests|bench)$/;
+
+const OUR_ADAPTER = './deploy/adapter.js';
 
 const QUIET_WRANGLER = {
 	WRANGLER_SEND_METRICS: 'false',
@@ -47,8 +60,10 @@ async function buildAll(builds: string): Promise<void> {
 		const running = launch(command.split(' '), options);
 		if ((await running.exited) !== 0) throw new Error(`${command} failed:\n${running.output}`);
 	};
+	// These need the project's node_modules, so they stay inside it.
+	const putAside = (from: string, to: string) => keep(from, `project/${to}`);
 
-	// Node goes first, so that its tests would fail if another build wrote over it.
+	// Node goes first, so that its tests would fail if a platform's build wrote over it.
 	await run('npm run build');
 
 	await run('npm run build', { ADAPTER: 'cloudflare' });
@@ -61,11 +76,61 @@ async function buildAll(builds: string): Promise<void> {
 	await run('npm run build', { NETLIFY: 'true' });
 	await packForNetlify(project, join(builds, 'netlify'));
 	keep('.svelte-kit/netlify', 'netlify/static');
+	putAside('build', 'node-build');
 
-	// Delete the project, so that a function that lacks a module can't load it from there.
-	mkdirSync(join(builds, 'node'));
-	for (const name of ['build', 'node_modules', 'package.json']) keep(name, `node/${name}`);
-	rmSync(project, { recursive: true });
+	writeConfig(project, OUR_ADAPTER, `paths: { base: '${BASE}' },`);
+	await run('npm run build');
+	putAside('build', 'base-build');
+	putAside('dist', 'base-dist');
+
+	swapAdapter(project, 'svelte-adapter-bun');
+	await run('npm run build');
+	putAside('build', 'bun-build');
+
+	swapAdapter(project, '@deno/svelte-adapter', `csrf: { trustedOrigins: ['${TRUSTED_ORIGIN}'] },`);
+	await run('npm run build');
+
+	swapAdapter(project, 'svelte-kit-sst');
+	await run('npm run build');
+	await bundleForLambda(project, join(builds, 'sst'));
+	keep('.svelte-kit/svelte-kit-sst/client', 'sst/static');
+
+	swapAdapter(project, 'svelte-adapter-azure-swa');
+	await run('npm run build');
+	keep('build', 'azure');
+
+	swapAdapter(project, '@sveltejs/adapter-auto');
+	// Otherwise adapter-auto would download it.
+	install(project, '@sveltejs/adapter-vercel', 'deploy');
+	await run('npm run build', { VERCEL: '1' });
+	keep('.vercel/output', 'auto-on-vercel');
+	// This one goes last, because `vite preview` serves the project's latest build.
+	await run('npm run build');
+
+	putAside('node-build', 'build');
+	for (const name of ['.env', 'data']) rmSync(join(project, name), { recursive: true });
+	// Move the project, so that a function that lacks a module can't load it from there.
+	renameSync(project, join(builds, 'node'));
+}
+
+/** Does what SvelteKit's docs say: installs the adapter, and imports it in svelte.config.js. */
+function swapAdapter(project: string, name: string, kitOptions = ''): void {
+	install(project, name, 'tests/adapters');
+	writeConfig(project, name, kitOptions);
+}
+
+/** Takes the package from one of our folders, where a lock file has fixed its version. */
+function install(project: string, name: string, folder: string): void {
+	const link = join(project, 'node_modules', name);
+	mkdirSync(dirname(link), { recursive: true });
+	symlinkSync(join(ROOT, folder, 'node_modules', name), link);
+}
+
+function writeConfig(project: string, adapter: string, kitOptions: string): void {
+	const config = readFileSync(join(ROOT, 'svelte.config.js'), 'utf8')
+		.replace(`from '${OUR_ADAPTER}'`, `from '${adapter}'`)
+		.replace('kit: {', `kit: { ${kitOptions}`);
+	writeFileSync(join(project, 'svelte.config.js'), config);
 }
 
 function copyProject(project: string): void {
@@ -93,4 +158,21 @@ async function packForNetlify(project: string, destination: string): Promise<voi
 			manifest: join(destination, 'manifest.json')
 		}
 	);
+}
+
+/** The adapter leaves the bundling to SST, which makes one minified module with esbuild. */
+async function bundleForLambda(project: string, destination: string): Promise<void> {
+	await build({
+		entryPoints: [join(project, '.svelte-kit/svelte-kit-sst/server/lambda-handler/index.js')],
+		outfile: join(destination, 'bundle.mjs'),
+		bundle: true,
+		minify: true,
+		keepNames: true,
+		platform: 'node',
+		format: 'esm',
+		mainFields: ['module', 'main'],
+		banner: {
+			js: "import { createRequire as makeRequire } from 'module'; const require = makeRequire(import.meta.url);"
+		}
+	});
 }

@@ -9,12 +9,16 @@ export * from '../../support/built.ts';
 
 export const SERVERS = ['node', 'bun', 'deno'] as const;
 export const PLATFORMS = ['cloudflare', 'vercel', 'netlify'] as const;
+/** Built after a swap of the adapter in svelte.config.js. `SERVERS` all run adapter-node's build. */
+export const SWAPPED = ['bun-adapter', 'deno-adapter', 'sst', 'auto-on-vercel'] as const;
 
-type Target = (typeof SERVERS)[number] | (typeof PLATFORMS)[number];
+type Target = (typeof SERVERS | typeof PLATFORMS | typeof SWAPPED)[number] | 'base';
 
 /** The options of `BuiltApp.prepare`, except that `env` may also be a function of the app. */
 interface DeployOptions extends Pick<BuiltOptions, 'database' | 'smtp'> {
 	env?: Env | ((app: BuiltApp) => Env);
+	/** What browsers see, if there is a proxy or a platform in front. */
+	origin?: string;
 }
 
 /** Starts a target's build. */
@@ -27,23 +31,39 @@ export function built(path: string): string {
 }
 
 export function commandFor(target: Target): string[] {
-	const server = built('node/build/index.js');
+	switch (target) {
+		case 'node':
+			return [process.execPath, built('node/build')];
+		case 'base':
+			return [process.execPath, built('node/base-build')];
+		case 'bun':
+			return [...bun(), built('node/build/index.js')];
+		case 'bun-adapter':
+			return [...bun(), built('node/bun-build/index.js')];
+		case 'deno':
+			return [...deno(), built('node/build/index.js')];
+		case 'deno-adapter': {
+			// This server finds its static files from the current folder, and ignores PORT.
+			const script = 'cd "$0" && DENO_SERVE_ADDRESS=tcp:127.0.0.1:$PORT exec "$@"';
+			return ['sh', '-c', script, built('node'), ...deno(), '.deno-deploy/server.ts'];
+		}
+		default: {
+			const shim = join(HERE, `shims/${target.replace('auto-on-', '')}.ts`);
+			return [process.execPath, `--import=${import.meta.resolve('tsx')}`, shim, built(target)];
+		}
+	}
+}
+
+function bun(): string[] {
 	const { platform, arch } = process;
-	if (target === 'node') return [process.execPath, server];
-	if (target === 'bun') {
-		const bun = `@oven/bun-${platform}-${arch === 'arm64' ? 'aarch64' : arch}/bin/bun`;
-		return [installed(bun), '--no-install', server];
-	}
-	if (target === 'deno') {
-		const deno = `@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}/deno`;
-		return [installed(deno), 'run', '--allow-all', '--cached-only', server];
-	}
-	return [
-		process.execPath,
-		`--import=${import.meta.resolve('tsx')}`,
-		join(HERE, `shims/${target}.ts`),
-		built(target)
-	];
+	const binary = `@oven/bun-${platform}-${arch === 'arm64' ? 'aarch64' : arch}/bin/bun`;
+	return [installed(binary), '--no-install'];
+}
+
+function deno(): string[] {
+	const { platform, arch } = process;
+	const binary = `@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}/deno`;
+	return [installed(binary), 'run', '--allow-all', '--cached-only'];
 }
 
 /** No install script has run, so the `bun` and `deno` commands are not linked to their binaries. */
@@ -62,8 +82,11 @@ const SETTINGS = {
 export const test = base.extend<{ deploy: Deploy }>({
 	deploy: async ({ prepareApp }, use) => {
 		const apps: BuiltApp[] = [];
-		await use(async (target, { env, ...options } = {}) => {
-			const app = await prepareApp({ command: commandFor(target), ...options });
+		await use(async (target, { env, origin, ...options } = {}) => {
+			// SST's adapter takes every request for HTTPS.
+			if (target === 'sst') origin ??= 'https://localhost';
+			const command = commandFor(target);
+			const app = await prepareApp({ command, env: origin ? { ORIGIN: origin } : {}, ...options });
 			apps.push(app);
 			Object.assign(app.env, SETTINGS, typeof env === 'function' ? env(app) : env);
 			return app.start();

@@ -8,8 +8,21 @@ const FORWARDING_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip|.*-(client|c
 export function clientAddress(event: RequestEvent): string {
 	const socketAddress = event.platform?.req?.socket.remoteAddress;
 	return (
-		parseClientAddress(adapterAddress(event)) ?? parseClientAddress(socketAddress) ?? 'unknown'
+		parseClientAddress(proxyHeaderAddress(event)) ??
+		parseClientAddress(adapterAddress(event)) ??
+		parseClientAddress(socketAddress) ??
+		'unknown'
 	);
+}
+
+/** Reads ADDRESS_HEADER as adapter-node does. Most other adapters would report the proxy itself. */
+function proxyHeaderAddress({ request, locals }: RequestEvent): string | undefined {
+	const { addressHeader, xffDepth } = locals.services.config;
+	const value = addressHeader ? request.headers.get(addressHeader) : null;
+	if (value === null) return undefined;
+	// Each proxy adds to the end of this list. The client can write whatever comes before that.
+	const isList = addressHeader?.toLowerCase() === 'x-forwarded-for';
+	return isList ? value.split(',').at(-xffDepth) : value;
 }
 
 /** Writes each client's address in one way: no port, IPv4 as IPv4, and IPv6 as its /64 network. */
