@@ -9,7 +9,8 @@ describe.each(RUNS)('on %s, with the database in %s', (target, database) => {
 	test('a visitor signs up, clicks the link and is verified', async ({ deploy }) => {
 		const app = await deploy(target, { database });
 		const form = await app.stranger().get('/signup');
-		const styles = await app.stranger().get(/href="([^"]+\.css)"/.exec(form.html)[1]);
+		const [, sheet] = /href="([^"]+\.css)"/.exec(form.html);
+		const styles = await app.stranger().get(new URL(sheet, `${app.origin}/signup`).href);
 		expect(styles.headers['content-type']).toMatch(/^text\/css/);
 
 		const ann = await app.signUp(ANN);
