@@ -13,8 +13,8 @@ const PARENT_CHECK_MS = 500;
 export async function serve(): Promise<void> {
 	const { ppid } = process;
 	const inBuild = (name: string): URL => new URL(BUILD + name, import.meta.url);
-	// Other adapters write to build/ too, but only Node's makes a handler.js.
-	if (!existsSync(inBuild('index.js')) || !existsSync(inBuild('handler.js'))) {
+	// Other adapters write to build/ too, but only Node's makes a shims.js.
+	if (!existsSync(inBuild('index.js')) || !existsSync(inBuild('shims.js'))) {
 		throw new SetupError("Can't start: there is no Node build. Run `ADAPTER=node npm run build`.");
 	}
 	try {

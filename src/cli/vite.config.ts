@@ -2,7 +2,7 @@
 import { loadSvelteConfig, svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 
-const app: { kit?: { paths?: { base?: string } } } | undefined = await loadSvelteConfig();
+const app = (await loadSvelteConfig()) as { kit?: { paths?: { base?: string } } } | undefined;
 
 export default defineConfig({
 	define: { 'import.meta.env.MAILPROOF_BASE': JSON.stringify(app?.kit?.paths?.base ?? '') },

@@ -61,13 +61,15 @@ function warnings(config: Config): Finding[] {
 
 export function checkProxy({ isHttps, addressHeader }: Config): Finding {
 	const { name } = readTarget();
-	if (name !== 'node') return ok(`Limits count by the address that ${name} reports.`);
+	if (name !== 'node') {
+		return ok(`Limits count by ${addressHeader ?? `the address that ${name} reports`}.`);
+	}
 	if (!addressHeader) {
 		if (!isHttps) return ok('No ADDRESS_HEADER: limits count by the connection’s address.');
 		return fail(
 			'ORIGIN is HTTPS but ADDRESS_HEADER is not set, so all visitors share the proxy’s limits.',
 			'Behind one proxy, set ADDRESS_HEADER=X-Forwarded-For and XFF_DEPTH=1. ' +
-				'If a serverless platform runs the app, name it in ADAPTER.'
+				'If Cloudflare, Vercel or Netlify runs the app, name it in ADAPTER.'
 		);
 	}
 	const { HOST = '' } = process.env;
