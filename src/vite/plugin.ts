@@ -23,7 +23,10 @@ export function mailproof(): Plugin[] {
 					// `lib/site.ts` reads these.
 					define: {
 						'import.meta.env.MAILPROOF_BASE': JSON.stringify(app.base),
-						'import.meta.env.MAILPROOF_EMBEDDED': JSON.stringify(app.isEmbedded)
+						'import.meta.env.MAILPROOF_EMBEDDED': JSON.stringify(app.isEmbedded),
+						'import.meta.env.MAILPROOF_KNOWS_ADDRESS': JSON.stringify(
+							Boolean(app.platform.knowsAddress)
+						)
 					},
 					// The package holds source, which only the app's own build can compile.
 					ssr: { noExternal: ['mailproof'] },

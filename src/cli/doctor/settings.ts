@@ -67,7 +67,7 @@ export function checkProxy({ isHttps, addressHeader }: Config): Finding {
 		return fail(
 			'ORIGIN is HTTPS but ADDRESS_HEADER is not set, so all visitors share the proxy’s limits.',
 			'Behind one proxy, set ADDRESS_HEADER=X-Forwarded-For and XFF_DEPTH=1. ' +
-				'If a serverless platform runs the app, name it in ADAPTER.'
+				'If Cloudflare, Vercel or Netlify runs the app, name it in ADAPTER.'
 		);
 	}
 	const { HOST = '' } = process.env;
