@@ -448,7 +448,8 @@ describe('on the real platforms, a click leads to the handler’s mail', () => {
 
 	test('a server', async ({ app }) => {
 		const { env, click } = await prepare(app);
-		const { services } = (await startServer(env, WELCOME)).open(undefined);
+		for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+		const { services } = (await startServer(WELCOME).finally(vi.unstubAllEnvs)).open(undefined);
 		try {
 			await respond(services, click);
 			await until('the welcome', () => app.inbox.to(ANN).at(-1)?.subject === 'Welcome', 20_000);
@@ -462,7 +463,8 @@ describe('on the real platforms, a click leads to the handler’s mail', () => {
 		const app = await startApp({}, { database: 'sqld' });
 		const { env, click } = await prepare(app);
 		const waitUntil = vi.fn();
-		const { services, ready, finish } = (await startFunction(env, WELCOME)).open({
+		const { services, ready, finish } = (await startFunction(WELCOME)).open({
+			env,
 			ctx: { waitUntil }
 		});
 
