@@ -21,6 +21,7 @@ import {
 	type OutboxRow
 } from './outbox';
 import { endPause, pauseSending, probeNow } from './pause';
+import { referenceFor } from './reference';
 import type { Outcome, Transport } from './transport';
 
 // A spam filter seldom changes its mind, and sending it the same mail again harms our reputation.
@@ -63,7 +64,8 @@ async function send(
 	const missed: Stage[] = [];
 	const onStage = (stage: Stage) =>
 		notes.push(noteStage(services, row, stage).catch(() => missed.push(stage)));
-	const outcome = await transport.send(recipient, message, { deadlineMs, onStage });
+	const reference = referenceFor(services.config, { ...row, recipient });
+	const outcome = await transport.send(recipient, message, { reference, deadlineMs, onStage });
 	await Promise.all(notes);
 	// Save any progress that we failed to save, or the waiting page could reveal a spam rejection.
 	for (const stage of missed) await noteStage(services, row, stage);

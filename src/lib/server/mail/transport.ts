@@ -12,7 +12,9 @@ export interface Outcome {
 	isUnreachable?: boolean;
 }
 
-interface SendOptions {
+export interface SendOptions {
+	/** See `reference.ts`. */
+	reference?: string;
 	/** A time of `performance.now()` at which to cancel the send, if that is before the usual limit. */
 	deadlineMs?: number;
 	onStage?(stage: Stage): void;
