@@ -2,6 +2,7 @@
 import { unescape } from 'node:querystring';
 import { unwrap } from '../lib/server/errors';
 import { printable } from '../lib/server/log';
+import { parseMailUrl } from '../lib/server/mail-url';
 import type { Refusal } from '../lib/server/result';
 import { settingIn } from '../lib/server/settings';
 import { english } from '../lib/words/english';
@@ -36,6 +37,7 @@ export function messageOf(error: unknown): string {
 	const setting = (name: string) => settingIn(process.env, name);
 	const secrets = [
 		...['SECRET_KEY', 'DATABASE_AUTH_TOKEN'].map(setting),
+		parseMailUrl(setting('MAIL_URL'))?.secret,
 		...['DATABASE_URL', 'SMTP_URL'].map(setting).flatMap(secretsIn)
 	];
 	let { message } = unwrap(error);

@@ -1,6 +1,7 @@
 import { columns, print, type Format } from '../output';
 import { checkDatabase } from './database';
 import { skip, type Finding } from './finding';
+import { checkProvider } from './provider';
 import { checkProxy, checkSettings } from './settings';
 import { checkSmtp, sendTestMail } from './smtp';
 
@@ -25,10 +26,14 @@ export async function runDoctor(options: Format & { sendTo?: string }): Promise<
 		...named('database', database),
 		...named('outbox', ...outbox),
 		...named('events', ...events),
-		...named('smtp', skipWithout('SMTP_URL') ?? (await checkSmtp(config)))
+		...named(
+			config.mailUrl || bad.has('MAIL_URL') ? 'provider' : 'smtp',
+			skipWithout('SMTP_URL', 'MAIL_URL') ??
+				(await (config.mailUrl ? checkProvider : checkSmtp)(config))
+		)
 	];
 	if (options.sendTo !== undefined) {
-		const skipped = skipWithout('SMTP_URL', 'MAIL_FROM');
+		const skipped = skipWithout('SMTP_URL', 'MAIL_URL', 'MAIL_FROM');
 		checks.push(...named('send', skipped ?? (await sendTestMail(config, options.sendTo))));
 	}
 

@@ -37,7 +37,13 @@ export function checkSettings(): Settings {
 		[asWritten, undefined],
 		[name, standIns[name]]
 	]);
-	const config = readConfig({ ...env, ...Object.fromEntries(replaced) });
+	// SMTP_URL and MAIL_URL are one choice, so one stand-in takes the place of both.
+	const hasBadMailUrl = problems.some(({ name }) => name === 'SMTP_URL' || name === 'MAIL_URL');
+	const mailUrls = hasBadMailUrl && {
+		MAILPROOF_SMTP_URL: standIns.SMTP_URL,
+		MAILPROOF_MAIL_URL: ''
+	};
+	const config = readConfig({ ...env, ...Object.fromEntries(replaced), ...mailUrls });
 	const findings = [
 		...problems.map(({ asWritten, message }) => fail(message, `Set ${asWritten} ${WHERE}.`)),
 		...warnings(config)

@@ -2,12 +2,18 @@ import { parseAddress } from '../../lib/server/auth/address';
 import type { Config } from '../../lib/server/config';
 import { isLoopback } from '../../lib/server/loopback';
 import type { MailFault } from '../../lib/server/db/schema';
-import { createMailer, smtpTransport } from '../../lib/server/mail/smtp';
+import { OWN_TRANSPORT } from '../../lib/server/mail-url';
+import { createTransport, usesInbox } from '../../lib/server/mail/sender';
+import { createMailer } from '../../lib/server/mail/smtp';
 import { english } from '../../lib/words/english';
 import { messageOf, reasonOf } from '../output';
 import { fail, ok, warn, type Finding } from './finding';
+import { SKIP_OWN_TRANSPORT } from './provider';
 
-const SET_SMTP_URL = 'Set SMTP_URL and MAIL_FROM to send real mail.';
+const SET_SMTP_URL = 'Set SMTP_URL or MAIL_URL, and MAIL_FROM, to send real mail.';
+const BLOCKED_PORTS =
+	'Many hosts block the SMTP ports 25, 465 and 587. Try port 2525 if your provider has it, ' +
+	'or send over HTTPS with MAIL_URL.';
 
 /** Connects, starts TLS and logs in, with the very options that the server uses. */
 export async function checkSmtp(config: Config): Promise<Finding> {
@@ -38,19 +44,22 @@ function fixFor({ code, message }: NodeJS.ErrnoException): string {
 	if (/certificate/i.test(message)) {
 		return 'Use the host name on the certificate. For a private CA, set NODE_EXTRA_CA_CERTS.';
 	}
-	if (code === 'ETLS' || /SSL|TLS|Greeting never received/.test(message)) {
-		return 'Match the scheme to the port: smtp:// for STARTTLS (587), smtps:// for TLS (465).';
-	}
-	return 'Check the host and port in SMTP_URL, and that this machine may connect to them.';
+	const isTimeout = code === 'ETIMEDOUT' || /ETIMEDOUT|ENETUNREACH/.test(message);
+	const fix =
+		code === 'ETLS' || /SSL|TLS|Greeting never received/.test(message)
+			? 'Match the scheme to the port: smtp:// for STARTTLS (587), smtps:// for TLS (465).'
+			: 'Check the host and port in SMTP_URL, and that this machine may connect to them.';
+	return isTimeout ? `${fix} ${BLOCKED_PORTS}` : fix;
 }
 
 /** Goes past the outbox, so that it stores nothing and the reply can be shown. */
 export async function sendTestMail(config: Config, typed: string): Promise<Finding> {
 	const address = parseAddress(typed);
 	if (!address.ok) return fail(reasonOf(address), 'Give --send-to one email address.');
-	if (!config.smtpUrl) return fail('There is no mail server to send through.', SET_SMTP_URL);
+	if (usesInbox(config)) return fail('There is no mail server to send through.', SET_SMTP_URL);
+	if (config.mailUrl === OWN_TRANSPORT) return SKIP_OWN_TRANSPORT;
 
-	const transport = smtpTransport(config.smtpUrl, config);
+	const transport = createTransport(config);
 	const { result, reply, fault } = await transport.send(address.email, {
 		words: english,
 		subject: `Test message from ${config.appName}`,
@@ -61,11 +70,12 @@ export async function sendTestMail(config: Config, typed: string): Promise<Findi
 	transport.close();
 	const said = messageOf(reply);
 	if (result === 'sent') return ok(`The mail server took a message for ${address.email}: ${said}`);
+	const setting = config.mailUrl ? 'MAIL_URL' : 'SMTP_URL';
 	const fixes: Record<MailFault, string> = {
-		recipient: 'Check that address, and that the login in SMTP_URL may send to it.',
+		recipient: `Check that address, and that the login in ${setting} may send to it.`,
 		content: 'Ask your mail provider why its filter rejects the message.',
-		operator: `Check SMTP_URL, and that it may send as MAIL_FROM (${config.mailFrom.address}).`,
-		temporary: 'Try again later. If it lasts, check SMTP_URL and your provider’s limits.'
+		operator: `Check ${setting}, and that it may send as MAIL_FROM (${config.mailFrom.address}).`,
+		temporary: `Try again later. If it lasts, check ${setting} and your provider’s limits.`
 	};
 	return fail(`Not sent to ${address.email}: ${said}`, fixes[fault ?? 'operator']);
 }

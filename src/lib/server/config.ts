@@ -18,6 +18,7 @@ export function readConfig(env: Env) {
 		databaseUrl: settings.DATABASE_URL,
 		databaseAuthToken: settings.DATABASE_AUTH_TOKEN,
 		smtpUrl: settings.SMTP_URL || undefined,
+		mailUrl: settings.MAIL_URL || undefined,
 		mailFrom: { name: name || settings.APP_NAME, address },
 		secretKey: settings.SECRET_KEY,
 		cronSecret: settings.CRON_SECRET,

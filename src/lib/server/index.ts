@@ -5,4 +5,4 @@ export { mailproof } from './http/hooks';
 export type { MailproofLocals } from './http/locals';
 export { requireVisitor } from './http/visitor';
 export { nextOf } from './next';
-export type { Options } from './options';
+export type { MailTransport, Options } from './options';

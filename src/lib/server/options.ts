@@ -34,6 +34,28 @@ export interface Options {
 	on?: { [Name in keyof Events]?: (event: Events[Name], api: AppApi) => unknown };
 	/** The app's own mail, by the name that `send` takes. */
 	mail?: Record<string, MailTemplate>;
+	/** Sends all mail, for a provider that MAIL_URL does not know. Set `MAIL_URL=transport` with it. */
+	transport?: MailTransport;
+}
+
+/**
+ * If it throws, takes over 25 s or returns a `Response` that is no success, the mail is tried again.
+ * `signal` aborts when the time is up.
+ */
+export type MailTransport = (
+	mail: OutgoingMail,
+	context: { signal: AbortSignal }
+) => Promise<Response | undefined> | Promise<void>;
+
+export interface OutgoingMail {
+	from: { name: string; address: string };
+	to: string;
+	subject: string;
+	text: string;
+	html: string;
+	headers: Record<string, string>;
+	/** Names this attempt at this message, so it can be an idempotency key. */
+	reference?: string;
 }
 
 /** What each handler is told. By the time it runs, the user may have changed again, or be gone. */

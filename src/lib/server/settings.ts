@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { SetupError } from './errors.ts';
 import { isLoopback } from './loopback.ts';
+import { OWN_TRANSPORT, parseMailUrl } from './mail-url.ts';
 
 export type Env = Record<string, string | undefined>;
 
@@ -17,9 +18,12 @@ export interface SettingProblem {
 const PREFIX = 'MAILPROOF_';
 
 const SMTP_EXAMPLE = 'smtp://USER:PASSWORD@smtp.example.com:587, with the password percent-encoded';
+const MAIL_URL_EXAMPLE =
+	'resend://KEY, postmark://TOKEN or ses://ID:SECRET@REGION, ' +
+	`or the word "${OWN_TRANSPORT}" if the app has that option`;
 
 /** On a developer's own machine (`isLocal`), mail needs no settings. */
-function settingsSchema(isLocal: boolean) {
+function settingsSchema(isLocal: boolean, { SMTP_URL, MAIL_URL }: Env = {}) {
 	return v.object({
 		// adapter-node reads these two itself. We only give them a clearer message.
 		PORT: wholeNumber(3000, { min: 1, max: 65535 }),
@@ -41,10 +45,22 @@ function settingsSchema(isLocal: boolean) {
 		SMTP_URL: v.pipe(
 			v.optional(v.string(), ''),
 			v.check(
-				(url) => isLocal || url !== '',
-				`is required once ORIGIN is not loopback: set it to ${SMTP_EXAMPLE}`
+				(url) => isLocal || url !== '' || MAIL_URL !== undefined,
+				`is required once ORIGIN is not loopback: set it to ${SMTP_EXAMPLE}. ` +
+					`Or set MAIL_URL to ${MAIL_URL_EXAMPLE}`
 			),
 			v.check((url) => url === '' || isSmtpUrl(url), `must look like ${SMTP_EXAMPLE}`)
+		),
+		MAIL_URL: v.pipe(
+			v.optional(v.string(), ''),
+			v.check(
+				(url) => url === '' || SMTP_URL === undefined,
+				`can’t be set together with SMTP_URL: remove one, or put ${PREFIX} before the one that is for Mailproof`
+			),
+			v.check(
+				(url) => url === '' || url === OWN_TRANSPORT || parseMailUrl(url) !== undefined,
+				`must be ${MAIL_URL_EXAMPLE}. An ?endpoint= must be HTTPS or loopback`
+			)
 		),
 		MAIL_FROM: text(
 			isLocal ? 'no-reply@localhost' : '',
@@ -98,9 +114,22 @@ function parseSettings(env: Env) {
 	const ORIGIN = settingIn(env, 'ORIGIN') ?? '';
 	// While ORIGIN is wrong we can't tell whether mail needs settings, so we don't ask for them.
 	const isLocal = !isOrigin(ORIGIN) || isLoopback(new URL(ORIGIN).hostname);
-	const schema = settingsSchema(isLocal);
+	const mailUrls = mailUrlsIn(env);
+	const schema = settingsSchema(isLocal, mailUrls);
 	const values = Object.keys(schema.entries).map((name) => [name, settingIn(env, name)]);
-	return v.safeParse(schema, Object.fromEntries(values), { abortPipeEarly: true });
+	return v.safeParse(
+		schema,
+		{ ...Object.fromEntries(values), ...mailUrls },
+		{ abortPipeEarly: true }
+	);
+}
+
+/** These two are one choice, so the prefix on either wins over both: an app may have its own. */
+function mailUrlsIn(env: Env): Env {
+	const names = ['SMTP_URL', 'MAIL_URL'];
+	const hasPrefix = names.some((name) => env[PREFIX + name]);
+	const read = (name: string) => settingIn(env, hasPrefix ? PREFIX + name : name);
+	return Object.fromEntries(names.map((name) => [name, read(name)]));
 }
 
 function describe(env: Env, issue: v.BaseIssue<unknown>): SettingProblem {

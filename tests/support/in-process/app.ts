@@ -73,7 +73,7 @@ export class InProcessApp extends App {
 			return this.connection.batch(statements);
 		};
 		this.services = createServices(config, { ...this.connection, batch }, () => {}, options);
-		this.#transport = createTransport(config);
+		this.#transport = createTransport(config, options);
 		inbox.wait = (what, find) => this.untilSent(what, async () => find() ?? false);
 		vi.useFakeTimers({ toFake: ['Date'], now: new Date('2030-01-01T00:00:00Z') });
 	}

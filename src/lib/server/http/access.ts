@@ -1,6 +1,7 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import type { RouteId } from '$app/types';
 import { at, isEmbedded } from '../../site';
+import { usesInbox } from '../mail/sender';
 import { signInPath } from '../next';
 import { REMOTE_FUNCTIONS, type Access } from '../options';
 import { lookUpAccess } from './app-access';
@@ -23,7 +24,7 @@ const ADMITS: Record<Access, string[]> = {
 
 /**
  * Mailproof's own routes. An app lists its routes in the `access` option, and a route that is in
- * neither list needs a verified user. `inbox` is for this machine, and only without SMTP_URL.
+ * neither list needs a verified user. `inbox` is for this machine, and only while mail goes there.
  */
 const ACCESS: Partial<Record<RouteId, Access | 'inbox'>> = {
 	'/signup': 'public',
@@ -68,7 +69,8 @@ export function checkAccess(event: RequestEvent): Response | undefined {
 
 /** Tells a page that mail goes to the built-in inbox, and whether this visitor can open it. */
 export function describeInbox(event: RequestEvent): { canOpen: boolean } | undefined {
-	return event.locals.services.config.smtpUrl ? undefined : { canOpen: isFromThisMachine(event) };
+	const { config, options } = event.locals.services;
+	return usesInbox(config, options) ? { canOpen: isFromThisMachine(event) } : undefined;
 }
 
 /** SvelteKit would throw for `?/default`, and would call `?/toString` as if it were an action. */

@@ -8,6 +8,7 @@ import { isAppMail, TemplateError } from './app-mail';
 import { compose, type Draft } from './compose';
 import type { Stage } from './fault';
 import {
+	backoffMs,
 	finished,
 	giveUpOldMail,
 	whereLeaseHeld,
@@ -132,6 +133,9 @@ async function record(
 	const { result, fault = null } = outcome;
 	const reply = toReply(withoutSecrets(outcome.reply, row, draft));
 	const state = { ...nextState(row, outcome), reply, fault };
+	// Back to what it was before this attempt. If an earlier attempt was handed over, that stays: the
+	// page must not show that there was a retry.
+	if (outcome.isContentUnread) state.handedOverAt = row.handedOverAt;
 	logState({ ...row, ...state });
 	// The pause comes first, or another sender would take this row again at once.
 	if (outcome.isUnreachable) await pause(services, reply);
@@ -149,13 +153,14 @@ async function record(
 	]);
 }
 
-function nextState(row: OutboxRow, { result, fault, isUnreachable }: Outcome): MailState {
+function nextState(row: OutboxRow, outcome: Outcome): MailState {
+	const { result, fault, isUnreachable, retryAfterMs = 0 } = outcome;
 	if (result === 'sent') return { ...finished(result), payload: null };
 	// Unsent mail keeps its payload, since an operator can retry it.
 	if (result === 'refused') return finished(result);
 	// The pause holds back all mail, so this message needs no delay of its own.
 	if (isUnreachable) return retriedLater(row, 0);
-	if (fault !== 'content') return retriedLater(row);
+	if (fault !== 'content') return retriedLater(row, Math.max(backoffMs(row), retryAfterMs));
 	const rejections = row.rejections + 1;
 	return { ...(rejections < MAX_REJECTIONS ? retriedLater(row) : finished('failed')), rejections };
 }

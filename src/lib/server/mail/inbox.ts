@@ -18,7 +18,7 @@ interface KeptMail {
 /** What `/dev/inbox` shows, newest first. */
 export const inbox: KeptMail[] = [];
 
-/** Stands in for a mail server when there is no SMTP_URL. */
+/** Stands in for a mail server when no way of sending is set. */
 export function inboxTransport(config: Config): Transport {
 	return {
 		async send(recipient, message) {

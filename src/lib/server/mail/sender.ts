@@ -1,6 +1,10 @@
 import type { Config } from '../config';
+import { SetupError } from '../errors';
+import { OWN_TRANSPORT, parseMailUrl } from '../mail-url';
+import type { Options } from '../options';
 import type { Services } from '../services';
 import { deliver } from './deliver';
+import { ownTransport, providerTransport } from './https';
 import { inboxTransport } from './inbox';
 import { leaseDueMail } from './outbox';
 import { smtpTransport } from './smtp';
@@ -9,7 +13,7 @@ import { hasTimeForRound, orNoRows, startWorker, type Worker } from './worker';
 
 /** For a long-lived server. */
 export function startSender(services: Services): Worker {
-	const transport = createTransport(services.config);
+	const transport = createTransport(services.config, services.options);
 	const { wake, stop } = startWorker(
 		SENDS_AT_ONCE,
 		(count) => leaseDueMail(services.db, count),
@@ -26,7 +30,7 @@ export async function sendDueMail(
 	services: Services,
 	{ rounds, deadlineMs = Infinity }: { rounds: number; deadlineMs?: number }
 ): Promise<number> {
-	const transport = createTransport(services.config);
+	const transport = createTransport(services.config, services.options);
 	let attempts = 0;
 	for (let round = 0; round < rounds && hasTimeForRound(deadlineMs); round++) {
 		const rows = await orNoRows(leaseDueMail(services.db, SENDS_AT_ONCE));
@@ -39,6 +43,26 @@ export async function sendDueMail(
 	return attempts;
 }
 
-export function createTransport(config: Config): Transport {
+export function createTransport(config: Config, { transport }: Options = {}): Transport {
+	if (transport) return ownTransport(transport, config);
+	const account = parseMailUrl(config.mailUrl);
+	if (account) return providerTransport(account, config);
 	return config.smtpUrl ? smtpTransport(config.smtpUrl, config) : inboxTransport(config);
+}
+
+export function usesInbox({ smtpUrl, mailUrl }: Config, { transport }: Options = {}): boolean {
+	return !smtpUrl && !mailUrl && !transport;
+}
+
+/** The command can't see an app's options, so the settings must not tell it something else. */
+export function checkTransportOption({ smtpUrl, mailUrl }: Config, { transport }: Options): void {
+	if (!transport && mailUrl === OWN_TRANSPORT) {
+		throw new SetupError(`MAIL_URL is "${OWN_TRANSPORT}", but the app has no option of that name.`);
+	}
+	if (transport && (smtpUrl || parseMailUrl(mailUrl))) {
+		throw new SetupError(
+			`The app has the option \`transport\`, so ${smtpUrl ? 'SMTP_URL' : 'the key in MAIL_URL'} ` +
+				`would not be used. Remove it, and set MAIL_URL=${OWN_TRANSPORT}.`
+		);
+	}
 }

@@ -3,7 +3,7 @@ import type { Config } from '../config';
 import { isLoopback } from '../loopback';
 import { findFault, type Quotable, type Stage } from './fault';
 import type { Message } from './message';
-import { renderHtml, renderText } from './render';
+import { toOutgoing } from './outgoing';
 import { SENDS_AT_ONCE, type Outcome, type Transport } from './transport';
 
 // All are shorter than the outbox's lease, or a slow send would be repeated by another sender.
@@ -48,19 +48,8 @@ export function smtpTransport(smtpUrl: string, config: Config): Transport {
 }
 
 function toMail(config: Config, recipient: string, message: Message) {
-	return {
-		from: config.mailFrom,
-		// As a string, an address would be parsed again and could become two.
-		to: { name: '', address: recipient },
-		subject: message.subject,
-		text: renderText(config, message),
-		html: renderHtml(config, message),
-		headers: {
-			'Auto-Submitted': 'auto-generated',
-			// Without it, Gmail folds a resend away under the first message.
-			'X-Entity-Ref-ID': crypto.randomUUID()
-		}
-	};
+	// As a string, an address would be parsed again and could become two.
+	return { ...toOutgoing(config, recipient, message), to: { name: '', address: recipient } };
 }
 
 export function createMailer(smtpUrl: string, config: Config) {

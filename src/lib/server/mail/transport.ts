@@ -1,4 +1,4 @@
-// What the sender needs from a way of sending. `smtp.ts` and `inbox.ts` each provide one.
+// What the sender needs from a way of sending. `smtp.ts`, `https.ts` and `inbox.ts` provide them.
 import type { MailFault } from '../db/schema';
 import type { Stage } from './fault';
 import type { Message } from './message';
@@ -10,6 +10,13 @@ export interface Outcome {
 	fault?: MailFault;
 	/** The connection or the login failed, so no other message would do better. */
 	isUnreachable?: boolean;
+	/**
+	 * The send reached the stage `content`, but failed for a reason that can't depend on the content:
+	 * the connection, the key or the form of the address. So the waiting page may show the failure.
+	 */
+	isContentUnread?: boolean;
+	/** How long the provider has asked us to wait. */
+	retryAfterMs?: number;
 }
 
 export interface SendOptions {

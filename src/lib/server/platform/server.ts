@@ -10,6 +10,7 @@ import { connectToServer } from '../db/remote';
 import { SetupError, unwrap } from '../errors';
 import { sweep } from '../flows/operator/sweep';
 import { log, printable } from '../log';
+import { checkTransportOption } from '../mail/sender';
 import type { Options } from '../options';
 import { createServices } from '../services';
 import { loadEnvironment } from './environment';
@@ -36,6 +37,11 @@ export function prepare(): void {
 
 export async function start(options: Options): Promise<Runtime> {
 	const config = readConfig(process.env);
+	try {
+		checkTransportOption(config, options);
+	} catch (error) {
+		stop(error);
+	}
 	const connection = await connect(config).catch(stop);
 	await migrate(connection).catch(stop);
 	if (config.isHttps && !config.addressHeader) {

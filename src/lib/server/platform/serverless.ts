@@ -6,6 +6,7 @@ import { migrate } from '../db/migrate';
 import { connectToServer } from '../db/remote';
 import { SetupError } from '../errors';
 import { log } from '../log';
+import { checkTransportOption, usesInbox } from '../mail/sender';
 import type { Options } from '../options';
 import { createServices } from '../services';
 import type { Runtime } from './runtime';
@@ -24,7 +25,7 @@ export async function start(options: Options): Promise<Runtime> {
 		open(platform) {
 			// Not at start-up, where a refusal would be a crash of the platform's loader.
 			// SvelteKit 3 hides the variables that an app has not declared, so we don't ask it for them.
-			config ??= readServerlessConfig({ ...process.env, ...platform?.env });
+			config ??= readServerlessConfig({ ...process.env, ...platform?.env }, options);
 			const connection = connectToServer(config.databaseUrl, config.databaseAuthToken);
 			let hasMail = false;
 			const services = createServices(config, connection, () => (hasMail = true), options);
@@ -45,18 +46,20 @@ export async function start(options: Options): Promise<Runtime> {
 	};
 }
 
-function readServerlessConfig(env: Env): Config {
+function readServerlessConfig(env: Env, options: Options): Config {
 	const config = readConfig(env);
 	if (config.databaseUrl.startsWith('file:')) {
 		throw new SetupError('DATABASE_URL must name a libSQL server: this platform keeps no files.');
 	}
-	if (!config.smtpUrl) {
-		throw new SetupError('SMTP_URL is required: this platform has no built-in inbox.');
+	checkTransportOption(config, options);
+	if (usesInbox(config, options)) {
+		throw new SetupError('SMTP_URL is required, or MAIL_URL: this platform has no built-in inbox.');
 	}
 	if (!config.cronSecret) {
 		const message = 'CRON_SECRET is not set, so /cron can’t retry mail or sweep expired rows.';
 		log('warn', 'settings', { message });
 	}
+	if (!config.smtpUrl) return config;
 	const smtpUrl = new URL(config.smtpUrl);
 	for (const name of ['dnsTimeout', 'connectionTimeout']) {
 		if (!smtpUrl.searchParams.has(name))

@@ -28,5 +28,5 @@ export const notices = {
 		parts`No link that works? ${link('Ask for a password reset', href)}: its message also lets you finish signing up.`,
 	inboxOpen: (href: string): Part[] =>
 		parts`No mail server is set up, so messages stay on this machine. ${link('Open the built-in inbox', href)}`,
-	inboxClosed: parts`No mail server is set up, and the built-in inbox can’t be opened through a proxy or from another machine. Whoever runs this site must set ${code('SMTP_URL')}.`
+	inboxClosed: parts`No mail server is set up, and the built-in inbox can’t be opened through a proxy or from another machine. Whoever runs this site must set ${code('SMTP_URL')} or ${code('MAIL_URL')}.`
 };

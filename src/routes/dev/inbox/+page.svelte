@@ -8,7 +8,8 @@
 
 <Heading title="Built-in inbox" />
 <p>
-	Mail stays here, newest first, until you set <code>SMTP_URL</code> or stop the server.
+	Mail stays here, newest first, until you set <code>SMTP_URL</code> or <code>MAIL_URL</code>, or
+	stop the server.
 	<a href={at('/dev/inbox')}>Check for new mail</a>
 </p>
 
