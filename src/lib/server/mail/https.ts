@@ -15,9 +15,9 @@ import type { Outcome, Transport } from './transport';
 const SEND_TIMEOUT_MS = 25_000;
 const LONGEST_RETRY_AFTER_MS = 24 * 3_600_000;
 
-// Node's and Bun's codes for a failure that comes before any of the request is written.
+// Node's codes for a failure that comes before any of the request is written.
 const NOT_CONNECTED =
-	/^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|ConnectionRefused|ERR_SSL_WRONG_VERSION_NUMBER)$|CERT|UNABLE_TO_VERIFY/;
+	/^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|ERR_SSL_WRONG_VERSION_NUMBER)$|CERT|UNABLE_TO_VERIFY/;
 
 const UNREACHABLE = {
 	result: 'deferred',
@@ -164,7 +164,7 @@ function readRetryAfter(headers: Headers): number | undefined {
 	return waitMs > 0 ? Math.ceil(Math.min(waitMs, LONGEST_RETRY_AFTER_MS)) : undefined;
 }
 
-/** workerd and Deno give no code, so there a failed connection counts as "may have been sent". */
+/** workerd gives no code, so there a failed connection counts as "may have been sent". */
 function neverConnected(error: unknown): boolean {
 	if (!(error instanceof Error)) return false;
 	// Node tries each of a host's addresses, and reports them together.
