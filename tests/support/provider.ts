@@ -12,13 +12,13 @@ export type ProviderName = (typeof PROVIDERS)[number];
 
 export const KEYS = { resend: 're_Key_9', postmark: 'Token-9', ses: 'Se/cr+et9' };
 
-export interface Reply {
+interface Reply {
 	status: number;
 	body?: object | string;
 	headers?: Record<string, string>;
 }
 
-export interface Offer {
+interface Offer {
 	method?: string;
 	path?: string;
 	headers: IncomingHttpHeaders;

@@ -9,7 +9,7 @@ export interface Answer {
 }
 
 /** What an answer means, where its status does not say so. */
-export type Verdict = 'bad-key' | 'bad-address' | 'suppressed' | 'content' | 'quota' | 'refusal';
+type Verdict = 'bad-key' | 'bad-address' | 'suppressed' | 'content' | 'quota' | 'refusal';
 
 export interface Reading {
 	/** The message's id, or the provider's words for a failure. */
