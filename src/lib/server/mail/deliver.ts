@@ -8,6 +8,7 @@ import { isAppMail, TemplateError } from './app-mail';
 import { compose, type Draft } from './compose';
 import type { Stage } from './fault';
 import {
+	backoffMs,
 	finished,
 	giveUpOldMail,
 	whereLeaseHeld,
@@ -21,6 +22,7 @@ import {
 	type OutboxRow
 } from './outbox';
 import { endPause, pauseSending, probeNow } from './pause';
+import { referenceFor } from './reference';
 import type { Outcome, Transport } from './transport';
 
 // A spam filter seldom changes its mind, and sending it the same mail again harms our reputation.
@@ -63,7 +65,8 @@ async function send(
 	const missed: Stage[] = [];
 	const onStage = (stage: Stage) =>
 		notes.push(noteStage(services, row, stage).catch(() => missed.push(stage)));
-	const outcome = await transport.send(recipient, message, { deadlineMs, onStage });
+	const reference = referenceFor(services.config, { ...row, recipient });
+	const outcome = await transport.send(recipient, message, { reference, deadlineMs, onStage });
 	await Promise.all(notes);
 	// Save any progress that we failed to save, or the waiting page could reveal a spam rejection.
 	for (const stage of missed) await noteStage(services, row, stage);
@@ -130,6 +133,9 @@ async function record(
 	const { result, fault = null } = outcome;
 	const reply = toReply(withoutSecrets(outcome.reply, row, draft));
 	const state = { ...nextState(row, outcome), reply, fault };
+	// Back to what it was before this attempt. If an earlier attempt was handed over, that stays: the
+	// page must not show that there was a retry.
+	if (outcome.isContentUnread) state.handedOverAt = row.handedOverAt;
 	logState({ ...row, ...state });
 	// The pause comes first, or another sender would take this row again at once.
 	if (outcome.isUnreachable) await pause(services, reply);
@@ -147,13 +153,14 @@ async function record(
 	]);
 }
 
-function nextState(row: OutboxRow, { result, fault, isUnreachable }: Outcome): MailState {
+function nextState(row: OutboxRow, outcome: Outcome): MailState {
+	const { result, fault, isUnreachable, retryAfterMs = 0 } = outcome;
 	if (result === 'sent') return { ...finished(result), payload: null };
 	// Unsent mail keeps its payload, since an operator can retry it.
 	if (result === 'refused') return finished(result);
 	// The pause holds back all mail, so this message needs no delay of its own.
 	if (isUnreachable) return retriedLater(row, 0);
-	if (fault !== 'content') return retriedLater(row);
+	if (fault !== 'content') return retriedLater(row, Math.max(backoffMs(row), retryAfterMs));
 	const rejections = row.rejections + 1;
 	return { ...(rejections < MAX_REJECTIONS ? retriedLater(row) : finished('failed')), rejections };
 }
