@@ -1,0 +1,1 @@
+ALTER TABLE `outbox` ADD `domain_problem` text;
