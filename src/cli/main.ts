@@ -40,8 +40,9 @@ program
 
 program
 	.command('doctor')
-	.description('check the settings, proxy header, database, mail server and outbox')
+	.description('check the settings, proxy header, database, mail server, DNS records and outbox')
 	.option('--send-to <address>', 'also send a test message')
+	.option('--dkim-selector <name>', 'also look for this DKIM key in DNS', parseSelector)
 	.option(...JSON_OPTION)
 	.action(async (options) => (await import('./doctor/run')).runDoctor(options));
 
@@ -115,6 +116,11 @@ program
 function parseCount(text: string): number {
 	if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
 	throw new InvalidArgumentError('It must be a whole number, 1 or more.');
+}
+
+function parseSelector(text: string): string {
+	if (/^[\w-]+(\.[\w-]+)*$/.test(text) && !text.includes('_domainkey')) return text;
+	throw new InvalidArgumentError('It must be the part before ._domainkey, such as s1.');
 }
 
 function collectId(text: string, ids: number[] = []): number[] {

@@ -1,3 +1,4 @@
+import type { DomainProblem } from '../lib/server/db/schema';
 import {
 	dropMail,
 	listMail,
@@ -8,6 +9,12 @@ import { LEASE } from '../lib/server/mail/outbox';
 import { asDate, counted } from '../lib/words/english/formats';
 import { withServices } from './database';
 import { inWords, print, refuse, type Format } from './output';
+
+const DOMAIN_PROBLEMS: Record<DomainProblem, string> = {
+	'null-mx': 'the domain says that it takes no mail (null MX)',
+	'no-domain': 'the domain does not exist',
+	'no-mail-server': 'the domain has no MX, A or AAAA record'
+};
 
 export async function list(options: Format & { all: boolean; limit: number }): Promise<void> {
 	const found = await withServices((services) => listMail(services, options));
@@ -50,6 +57,7 @@ export function describeMail(mail: MailReport): string[] {
 	return [
 		`Mail ${id}: ${status}, ${kind} to ${recipient}`,
 		`  ${progress.filter(Boolean).join('; ')}`,
+		...(mail.domainProblem ? [`  DNS: ${DOMAIN_PROBLEMS[mail.domainProblem]}`] : []),
 		...(subject ? [`  Subject: ${subject}`] : []),
 		...(reply ? [`  Reply: ${reply}`] : [])
 	];

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ANN, describe, expect, refuseWith, test } from '../support/built.ts';
 import { MAILPROOF, mailproof, withEnv, withFileSizeLimit } from '../support/built/command.ts';
+import { startDns } from '../support/dns.ts';
 import { launch } from '../support/process.ts';
 import { checkDatabase, notWritable, readDatabaseCheck } from './doctor.ts';
 
@@ -64,6 +65,23 @@ test('every fault is reported with its fix, and hides no other check', async ({ 
 	expect((await doctor(app)).summary).toBe(
 		'settings fail, proxy skip, database skip, outbox skip, smtp skip'
 	);
+});
+
+test('the sender’s DNS records only warn, and obey DNS_CHECK', async ({ prepareApp }) => {
+	const app = await prepareApp({ env: { MAIL_FROM: 'app@example.org' } });
+	await mailproof(app, 'migrate');
+	const dns = await startDns({ '_dmarc.example.org': { TXT: ['v=DMARC1; p=none'] } });
+	const withDns = withEnv(app, { DNS_CHECK: dns.address });
+
+	expect(await doctor(withDns, '--dkim-selector', 's1')).toMatchObject({
+		code: 0,
+		summary: expect.stringMatching(/smtp ok, spf ok, dmarc ok, dkim warn$/)
+	});
+	expect((await doctor(withEnv(withDns, { MAIL_FROM: 'nobody' }))).summary).toMatch(
+		/spf skip, dmarc skip$/
+	);
+	expect((await doctor(app, '--dkim-selector', 's1')).summary).toMatch(/smtp ok, dkim skip$/);
+	expect((await mailproof(app, 'doctor', '--dkim-selector', 's1._domainkey')).code).toBe(2);
 });
 
 test('a serverless platform needs no proxy header', async ({ prepareApp }) => {

@@ -23,6 +23,11 @@ test.each([
 	['SECRET_KEY', 'hidden'],
 	['APP_NAME', 'Two\nlines'],
 	['ADDRESS_HEADER', 'X-Forwarded-For: 1'],
+	['DNS_CHECK', 'dns.example:53'],
+	['DNS_CHECK', '127.0.0.1'],
+	['DNS_CHECK', '127.0.0.1:0'],
+	['DNS_CHECK', '127.0.0.1:65536'],
+	['DNS_CHECK', '127.1:53'],
 	['XFF_DEPTH', '0'],
 	['IP_LIMIT_FACTOR', '0'],
 	['PASSWORD_MIN_LENGTH', '7'],
@@ -34,6 +39,18 @@ test.each([
 
 test('a switch can be in capitals', () => {
 	expect(readConfig({ ...LOCAL, VERIFY_ON_ANY_GET: 'True' }).verifyOnAnyGet).toBe(true);
+});
+
+test.each([
+	[{}, false],
+	[{ SMTP_URL: 'smtp://localhost:1025' }, false],
+	[{ SMTP_URL: 'smtp://[::1]:1025' }, false],
+	[PUBLIC, true],
+	[{ ...PUBLIC, DNS_CHECK: 'false' }, false],
+	[{ DNS_CHECK: 'True' }, true],
+	[{ DNS_CHECK: '[::1]:5353' }, '[::1]:5353']
+])('with %j, the DNS check is %j', (env, dnsCheck) => {
+	expect(readConfig({ ...LOCAL, ...env }).dnsCheck).toBe(dnsCheck);
 });
 
 test('MAIL_FROM can have a name', () => {

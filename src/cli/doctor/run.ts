@@ -1,12 +1,15 @@
 import { columns, print, type Format } from '../output';
 import { checkDatabase } from './database';
+import { checkSenderDomain } from './dns';
 import { skip, type Finding } from './finding';
 import { checkProxy, checkSettings } from './settings';
 import { checkSmtp, sendTestMail } from './smtp';
 
 type Check = Finding & { name: string };
 
-export async function runDoctor(options: Format & { sendTo?: string }): Promise<void> {
+export async function runDoctor(
+	options: Format & { sendTo?: string; dkimSelector?: string }
+): Promise<void> {
 	const { config, bad, findings } = checkSettings();
 	const skipWithout = (...needs: string[]): Finding | undefined => {
 		const name = ['.env', ...needs].find((need) => bad.has(need));
@@ -27,6 +30,8 @@ export async function runDoctor(options: Format & { sendTo?: string }): Promise<
 		...named('events', ...events),
 		...named('smtp', skipWithout('SMTP_URL') ?? (await checkSmtp(config)))
 	];
+	const noDns = skipWithout('DNS_CHECK', 'MAIL_FROM');
+	checks.push(...(await checkSenderDomain(config, { ...options, skipped: noDns })));
 	if (options.sendTo !== undefined) {
 		const skipped = skipWithout('SMTP_URL', 'MAIL_FROM');
 		checks.push(...named('send', skipped ?? (await sendTestMail(config, options.sendTo))));

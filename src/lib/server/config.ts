@@ -22,8 +22,18 @@ export function readConfig(env: Env) {
 		secretKey: settings.SECRET_KEY,
 		cronSecret: settings.CRON_SECRET,
 		addressHeader: settings.ADDRESS_HEADER,
+		/** Whether to ask DNS about domains, or the `address:port` of the resolver to ask. */
+		dnsCheck: settings.DNS_CHECK ?? sendsToAnotherMachine(settings),
 		ipLimitFactor: settings.IP_LIMIT_FACTOR,
 		passwordMinLength: settings.PASSWORD_MIN_LENGTH,
 		verifyOnAnyGet: settings.VERIFY_ON_ANY_GET
 	};
+}
+
+/**
+ * The default of DNS_CHECK. The built-in inbox and a local mail catcher take mail for any domain,
+ * and developers sign up there with addresses such as ann@example.com.
+ */
+function sendsToAnotherMachine({ SMTP_URL }: ReturnType<typeof readSettings>): boolean {
+	return SMTP_URL !== '' && !isLoopback(new URL(SMTP_URL).hostname);
 }

@@ -1,4 +1,5 @@
 // One schema checks every setting. `docs/settings.md` describes them.
+import ipaddr from 'ipaddr.js';
 import * as v from 'valibot';
 import { SetupError } from './errors.ts';
 import { isLoopback } from './loopback.ts';
@@ -61,6 +62,16 @@ function settingsSchema(isLocal: boolean) {
 			v.pipe(
 				v.string(),
 				v.regex(/^[\w-]+$/, 'must be the name of one header, such as X-Forwarded-For')
+			)
+		),
+		DNS_CHECK: v.optional(
+			v.pipe(
+				v.string(),
+				v.check(
+					(value) => /^(true|false)$/i.test(value) || isAddressAndPort(value),
+					'must be true, false, or the IP address and port of a resolver, such as 127.0.0.1:53'
+				),
+				v.transform((value) => (isAddressAndPort(value) ? value : value.toLowerCase() === 'true'))
 			)
 		),
 		IP_LIMIT_FACTOR: number(1, { min: 0.1, max: 1e6 }),
@@ -143,6 +154,12 @@ function parseUrl(value: string, schemes: string[]): URL | undefined {
 function isOrigin(value: string): boolean {
 	const url = parseUrl(value, ['http:', 'https:']);
 	return url !== undefined && url.href === `${url.origin}/`;
+}
+
+function isAddressAndPort(value: string): boolean {
+	const [, v4 = '', v6 = '', port] = /^(?:([\d.]+)|\[([\da-f:]+)\]):([1-9]\d*)$/i.exec(value) ?? [];
+	const isAddress = ipaddr.IPv4.isValidFourPartDecimal(v4) || ipaddr.IPv6.isValid(v6);
+	return isAddress && Number(port) <= 65535;
 }
 
 export function isDatabaseUrl(value: string): boolean {

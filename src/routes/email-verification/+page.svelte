@@ -15,8 +15,9 @@
 	let { data, form }: PageProps = $props();
 	const words = getWords().verification;
 	const isClaim = $derived(!data.user?.emailVerified);
+	const hasImpossibleEnding = $derived(Boolean(data.impossibleEnding && !data.suggestion));
 	const isSurelyWrong = $derived(
-		data.delivery.state === 'refused' || Boolean(data.impossibleEnding && !data.suggestion)
+		data.delivery.state === 'refused' || hasImpossibleEnding || Boolean(data.domainWithoutMail)
 	);
 </script>
 
@@ -42,9 +43,14 @@
 		<Parts of={words.typo.impossibleEnding(data.impossibleEnding)} />
 	</Notice>
 {/if}
+{#if data.domainWithoutMail && !hasImpossibleEnding}
+	<Notice tone="warning">
+		<Parts of={words.typo.domainWithoutMail(data.domainWithoutMail)} />
+	</Notice>
+{/if}
 {#if data.inbox}
 	<InboxLink {...data.inbox} />
-{:else}
+{:else if !data.domainWithoutMail}
 	<Delivery delivery={data.delivery} />
 {/if}
 

@@ -101,6 +101,9 @@ export type MailStatus = 'queued' | 'sent' | 'refused' | 'failed';
 /** What a failed attempt is put down to. `temporary` covers quotas, and all that has no clear cause. */
 export type MailFault = 'recipient' | 'content' | 'operator' | 'temporary';
 
+/** Why DNS says that a domain takes no mail. */
+export type DomainProblem = 'null-mx' | 'no-domain' | 'no-mail-server';
+
 /**
  * Mail that was asked for, and events for the app's handlers: see `events/queue.ts`. It holds none of
  * our secrets: the sender creates those.
@@ -127,6 +130,8 @@ export const outbox = sqliteTable(
 		reply: text('reply'),
 		/** Why the last attempt failed. With `template`, the app's mail could not even be written. */
 		fault: text('fault').$type<MailFault | 'template'>(),
+		/** For a verification: set if the recipient's domain takes no mail. */
+		domainProblem: text('domain_problem').$type<DomainProblem>(),
 		/** How often the mail server has rejected the content. */
 		rejections: integer('rejections').notNull().default(0),
 		/** For a verification: when the mail server was first given the content, whatever it replied. */

@@ -1,6 +1,7 @@
 import type { Config } from '../config';
 import type { Services } from '../services';
 import { deliver } from './deliver';
+import { checkDomain } from './domain-check';
 import { inboxTransport } from './inbox';
 import { leaseDueMail } from './outbox';
 import { smtpTransport } from './smtp';
@@ -10,12 +11,25 @@ import { hasTimeForRound, orNoRows, startWorker, type Worker } from './worker';
 /** For a long-lived server. */
 export function startSender(services: Services): Worker {
 	const transport = createTransport(services.config);
+	const checks = new Set<Promise<unknown>>();
 	const { wake, stop } = startWorker(
 		SENDS_AT_ONCE,
 		(count) => leaseDueMail(services.db, count),
-		(row) => deliver(services, transport, row)
+		(row) => {
+			// The check takes no slot, or a slow resolver would hold up the mail behind this one.
+			const check = checkDomain(services, row).then(() => checks.delete(check));
+			checks.add(check);
+			return deliver(services, transport, row);
+		}
 	);
-	return { wake, stop: () => stop().then(() => transport.close()) };
+	return {
+		wake,
+		async stop() {
+			await stop();
+			await Promise.all(checks);
+			transport.close();
+		}
+	};
 }
 
 /**
@@ -28,14 +42,17 @@ export async function sendDueMail(
 ): Promise<number> {
 	const transport = createTransport(services.config);
 	let attempts = 0;
+	const checks: Promise<void>[] = [];
 	for (let round = 0; round < rounds && hasTimeForRound(deadlineMs); round++) {
 		const rows = await orNoRows(leaseDueMail(services.db, SENDS_AT_ONCE));
+		checks.push(...rows.map((row) => checkDomain(services, row)));
 		await Promise.all(rows.map((row) => deliver(services, transport, row, deadlineMs)));
 		attempts += rows.length;
 		// A probe that got through has ended the pause, so more may be due behind it.
 		if (rows.length < SENDS_AT_ONCE && !rows[0]?.isProbe) break;
 	}
 	transport.close();
+	await Promise.all(checks);
 	return attempts;
 }
 

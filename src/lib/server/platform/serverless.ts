@@ -7,7 +7,7 @@ import { connectToServer } from '../db/remote';
 import { SetupError } from '../errors';
 import { log } from '../log';
 import type { Options } from '../options';
-import { createServices } from '../services';
+import { createServices, type Services } from '../services';
 import type { Runtime } from './runtime';
 
 type Background = App.Platform['ctx'];
@@ -35,14 +35,18 @@ export async function start(options: Options): Promise<Runtime> {
 				ready: isMigrated ? undefined : migrate(connection).then(() => void (isMigrated = true)),
 				async finish() {
 					if (!hasMail) return;
-					const sending = doDueWork(services, { rounds: 1 });
 					const background = platform?.ctx ?? platform?.context ?? vercelContext();
-					if (background?.waitUntil) background.waitUntil(sending);
-					else await sending;
+					if (background?.waitUntil) background.waitUntil(doDueWork(services, { rounds: 1 }));
+					else await doDueWork(withoutDnsCheck(services), { rounds: 1 });
 				}
 			};
 		}
 	};
+}
+
+/** For work that the visitor's answer has to wait for. */
+function withoutDnsCheck(services: Services): Services {
+	return { ...services, config: { ...services.config, dnsCheck: false } };
 }
 
 function readServerlessConfig(env: Env): Config {

@@ -11,6 +11,8 @@ export const verification = {
 		didYouMean: (email: string): Part[] => parts`Did you mean ${strongAddress(email)}?`,
 		accept: 'Yes, use that address',
 		correct: 'Correct it',
+		domainWithoutMail: (domain: string): Part[] =>
+			parts`${strongAddress(domain)} does not seem to take mail, so our message is unlikely to arrive. Check the spelling, and correct it below.`,
 		impossibleEnding: (ending: string): Part[] =>
 			parts`No address ends in ${strongAddress(`.${ending}`)}, so our message can’t arrive. Check the spelling, and correct it below.`
 	},

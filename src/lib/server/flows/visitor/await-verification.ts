@@ -14,6 +14,8 @@ export interface Wait {
 	email: string;
 	suggestion?: string;
 	impossibleEnding?: string;
+	/** The address's domain, if DNS says that it takes no mail. */
+	domainWithoutMail?: string;
 	delivery: Delivery;
 	resendIn?: Duration;
 }
@@ -47,6 +49,7 @@ export async function describeWait(
 		email: showAddress(email),
 		suggestion: suggestAddress(email),
 		impossibleEnding: impossibleEnding(email) && showAddress(email).split('.').at(-1),
+		domainWithoutMail: mail?.domainProblem ? showAddress(email).split('@').at(-1) : undefined,
 		delivery: describeDelivery(mail, awaitedPurpose(row)),
 		resendIn: seconds > 0 ? roundUp(seconds) : undefined
 	};
