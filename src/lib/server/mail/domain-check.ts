@@ -1,7 +1,7 @@
 // Finds out whether the domain of a verification mail takes any mail. A relay usually accepts such
 // a message and bounces it later, while the visitor waits for nothing.
 import type { Resolver } from 'node:dns/promises';
-import { and, eq } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { outbox, type DomainProblem } from '../db/schema';
 import { unwrap } from '../errors';
 import { log } from '../log';
@@ -19,12 +19,8 @@ export async function checkDomain({ config, db }: Services, row: OutboxRow): Pro
 	try {
 		const domainProblem = await askDns(config, (resolver) => findProblem(resolver, domain));
 		if (!domainProblem) return;
-		// The send may have finished by now, so this does not ask for the lease. The visitor may also
-		// have corrected the address, and the new mail must not get the old address's finding.
-		await db
-			.update(outbox)
-			.set({ domainProblem })
-			.where(and(eq(outbox.id, id), eq(outbox.recipient, recipient)));
+		// The send may have finished by now, so this does not ask for the lease.
+		await db.update(outbox).set({ domainProblem }).where(eq(outbox.id, id));
 		log('info', 'dns', { id, problem: domainProblem });
 	} catch (error) {
 		// The resolver's message names the domain, and the log holds no part of an address.
