@@ -11,13 +11,13 @@ import { hasTimeForRound, orNoRows, startWorker, type Worker } from './worker';
 /** For a long-lived server. */
 export function startSender(services: Services): Worker {
 	const transport = createTransport(services.config);
-	const checks = new Set<Promise<unknown>>();
+	const checks = new Set<Promise<void>>();
 	const { wake, stop } = startWorker(
 		SENDS_AT_ONCE,
 		(count) => leaseDueMail(services.db, count),
 		(row) => {
 			// The check takes no slot, or a slow resolver would hold up the mail behind this one.
-			const check = checkDomain(services, row).then(() => checks.delete(check));
+			const check = checkDomain(services, row).finally(() => void checks.delete(check));
 			checks.add(check);
 			return deliver(services, transport, row);
 		}
