@@ -1,5 +1,6 @@
 import { columns, print, type Format } from '../output';
 import { checkDatabase } from './database';
+import { checkSenderDomain } from './dns';
 import { skip, type Finding } from './finding';
 import { checkProvider } from './provider';
 import { checkProxy, checkSettings } from './settings';
@@ -7,7 +8,9 @@ import { checkSmtp, sendTestMail } from './smtp';
 
 type Check = Finding & { name: string };
 
-export async function runDoctor(options: Format & { sendTo?: string }): Promise<void> {
+export async function runDoctor(
+	options: Format & { sendTo?: string; dkimSelector?: string }
+): Promise<void> {
 	const { config, bad, findings } = checkSettings();
 	const skipWithout = (...needs: string[]): Finding | undefined => {
 		const name = ['.env', ...needs].find((need) => bad.has(need));
@@ -32,6 +35,8 @@ export async function runDoctor(options: Format & { sendTo?: string }): Promise<
 				(await (config.mailUrl ? checkProvider : checkSmtp)(config))
 		)
 	];
+	const noDns = skipWithout('DNS_CHECK', 'MAIL_FROM');
+	checks.push(...(await checkSenderDomain(config, { ...options, skipped: noDns })));
 	if (options.sendTo !== undefined) {
 		const skipped = skipWithout('SMTP_URL', 'MAIL_URL', 'MAIL_FROM');
 		checks.push(...named('send', skipped ?? (await sendTestMail(config, options.sendTo))));

@@ -1,4 +1,5 @@
 import { isLoopback } from './loopback.ts';
+import { OWN_TRANSPORT, parseMailUrl } from './mail-url.ts';
 import { readSettings, splitMailFrom, type Env } from './settings.ts';
 
 export type { Env };
@@ -24,8 +25,23 @@ export function readConfig(env: Env) {
 		cronSecret: settings.CRON_SECRET,
 		addressHeader: settings.ADDRESS_HEADER,
 		xffDepth: settings.XFF_DEPTH,
+		/** Whether to ask DNS about domains, or the `address:port` of the resolver to ask. */
+		dnsCheck: settings.DNS_CHECK ?? sendsToAnotherMachine(settings),
 		ipLimitFactor: settings.IP_LIMIT_FACTOR,
 		passwordMinLength: settings.PASSWORD_MIN_LENGTH,
 		verifyOnAnyGet: settings.VERIFY_ON_ANY_GET
 	};
+}
+
+/**
+ * The default of DNS_CHECK. The built-in inbox and a local mail catcher take mail for any domain,
+ * and developers sign up there with addresses such as ann@example.com.
+ */
+function sendsToAnotherMachine(settings: ReturnType<typeof readSettings>): boolean {
+	const { SMTP_URL, MAIL_URL, ORIGIN } = settings;
+	const account = parseMailUrl(MAIL_URL);
+	if (account && !account.endpoint) return true;
+	// We can't see where the app's own transport sends, so there we go by the app's address.
+	const url = MAIL_URL === OWN_TRANSPORT ? ORIGIN : (account?.endpoint ?? SMTP_URL);
+	return url !== '' && !isLoopback(new URL(url).hostname);
 }

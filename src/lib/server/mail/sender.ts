@@ -4,6 +4,7 @@ import { OWN_TRANSPORT, parseMailUrl } from '../mail-url';
 import type { Options } from '../options';
 import type { Services } from '../services';
 import { deliver } from './deliver';
+import { checkDomain } from './domain-check';
 import { ownTransport, providerTransport } from './https';
 import { inboxTransport } from './inbox';
 import { leaseDueMail } from './outbox';
@@ -14,12 +15,25 @@ import { hasTimeForRound, orNoRows, startWorker, type Worker } from './worker';
 /** For a long-lived server. */
 export function startSender(services: Services): Worker {
 	const transport = createTransport(services.config, services.options);
+	const checks = new Set<Promise<void>>();
 	const { wake, stop } = startWorker(
 		SENDS_AT_ONCE,
 		(count) => leaseDueMail(services.db, count),
-		(row) => deliver(services, transport, row)
+		(row) => {
+			// The check takes no slot, or a slow resolver would hold up the mail behind this one.
+			const check = checkDomain(services, row).finally(() => void checks.delete(check));
+			checks.add(check);
+			return deliver(services, transport, row);
+		}
 	);
-	return { wake, stop: () => stop().then(() => transport.close()) };
+	return {
+		wake,
+		async stop() {
+			await stop();
+			await Promise.all(checks);
+			transport.close();
+		}
+	};
 }
 
 /**
@@ -32,14 +46,17 @@ export async function sendDueMail(
 ): Promise<number> {
 	const transport = createTransport(services.config, services.options);
 	let attempts = 0;
+	const checks: Promise<void>[] = [];
 	for (let round = 0; round < rounds && hasTimeForRound(deadlineMs); round++) {
 		const rows = await orNoRows(leaseDueMail(services.db, SENDS_AT_ONCE));
+		checks.push(...rows.map((row) => checkDomain(services, row)));
 		await Promise.all(rows.map((row) => deliver(services, transport, row, deadlineMs)));
 		attempts += rows.length;
 		// A probe that got through has ended the pause, so more may be due behind it.
 		if (rows.length < SENDS_AT_ONCE && !rows[0]?.isProbe) break;
 	}
 	transport.close();
+	await Promise.all(checks);
 	return attempts;
 }
 
