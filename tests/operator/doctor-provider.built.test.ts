@@ -58,7 +58,9 @@ test.for([
 });
 
 test('doctor skips a bad MAIL_URL, and the app’s own transport', async ({ prepareApp }) => {
-	const app = await prepareApp({ env: { ORIGIN: 'https://example.com', MAIL_FROM: ANN, DNS_CHECK: 'false' } });
+	const app = await prepareApp({
+		env: { ORIGIN: 'https://example.com', MAIL_FROM: ANN, DNS_CHECK: 'false' }
+	});
 	const skipped = { provider: { status: 'skip' }, send: { status: 'skip' } };
 
 	for (const [SMTP_URL, MAIL_URL, status] of [
