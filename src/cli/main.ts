@@ -86,7 +86,7 @@ const outbox = program.command('outbox').description('list, retry or drop mail')
 
 outbox
 	.command('list')
-	.description('list mail that is queued, refused or failed, newest first')
+	.description('list mail that is unsent, bounced or blocked, newest first')
 	.option('--all', 'list sent and dropped mail too', false)
 	.option('--limit <count>', 'list at most this many', parseCount, 100)
 	.option(...JSON_OPTION)
@@ -107,8 +107,18 @@ outbox
 	.action(async (ids: number[], format: Format) => (await import('./outbox')).drop(ids, format));
 
 program
+	.command('bounce')
+	.summary('record a bounce, which your mail server pipes to this command')
+	.description(
+		'Read one message from standard input, and record it if it is a report about our mail.\n\n' +
+			'It exits with 0 for any other message too, and with 75 if the mail server should try again.'
+	)
+	.option(...JSON_OPTION)
+	.action(async (format: Format) => (await import('./bounce')).readBounce(format));
+
+program
 	.command('stats')
-	.description('count users, waiting claims and mail')
+	.description('count users, waiting claims and mail, and the last 7 days’ sign-ups and bounces')
 	.option(...JSON_OPTION)
 	.action(async (format: Format) => (await import('./stats')).showStats(format));
 

@@ -7,6 +7,7 @@ import {
 import { LEASE } from '../lib/server/mail/outbox';
 import { asDate, counted } from '../lib/words/english/formats';
 import { withServices } from './database';
+import { describeFate, FATES } from './fate';
 import { inWords, print, refuse, type Format } from './output';
 
 export async function list(options: Format & { all: boolean; limit: number }): Promise<void> {
@@ -51,6 +52,16 @@ export function describeMail(mail: MailReport): string[] {
 		`Mail ${id}: ${status}, ${kind} to ${recipient}`,
 		`  ${progress.filter(Boolean).join('; ')}`,
 		...(subject ? [`  Subject: ${subject}`] : []),
-		...(reply ? [`  Reply: ${reply}`] : [])
+		...(reply ? [`  Reply: ${reply}`] : []),
+		...describeReport(mail)
+	];
+}
+
+function describeReport({ fate, fateCode, reportedAt }: MailReport): string[] {
+	if (!fate || !reportedAt) return [];
+	const { fix } = FATES[fate];
+	return [
+		`  Report of ${asDate(reportedAt)}: ${describeFate(fate, fateCode)}`,
+		...(fix ? [`  Fix: ${fix}`] : [])
 	];
 }

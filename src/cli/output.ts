@@ -35,7 +35,7 @@ export function reasonOf(refusal: Refusal): string {
 export function messageOf(error: unknown): string {
 	const setting = (name: string) => settingIn(process.env, name);
 	const secrets = [
-		...['SECRET_KEY', 'DATABASE_AUTH_TOKEN'].map(setting),
+		...['SECRET_KEY', 'DATABASE_AUTH_TOKEN', 'MAIL_EVENTS_SECRET'].map(setting),
 		...['DATABASE_URL', 'SMTP_URL'].map(setting).flatMap(secretsIn)
 	];
 	let { message } = unwrap(error);

@@ -1,6 +1,7 @@
 import { columns, print, type Format } from '../output';
 import { checkDatabase } from './database';
 import { skip, type Finding } from './finding';
+import { withReport } from './report';
 import { checkProxy, checkSettings } from './settings';
 import { checkSmtp, sendTestMail } from './smtp';
 
@@ -29,7 +30,13 @@ export async function runDoctor(options: Format & { sendTo?: string }): Promise<
 	];
 	if (options.sendTo !== undefined) {
 		const skipped = skipWithout('SMTP_URL', 'MAIL_FROM');
-		checks.push(...named('send', skipped ?? (await sendTestMail(config, options.sendTo))));
+		const { sendTo } = options;
+		const { send, report = [] } = skipped
+			? { send: skipped }
+			: await withReport(config, sendTo, skipWithout('DATABASE_URL', 'SECRET_KEY'), (reference) =>
+					sendTestMail(config, sendTo, reference)
+				);
+		checks.push(...named('send', send), ...named('report', ...report));
 	}
 
 	const ok = checks.every(({ status }) => status !== 'fail');

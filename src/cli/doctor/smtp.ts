@@ -45,19 +45,24 @@ function fixFor({ code, message }: NodeJS.ErrnoException): string {
 }
 
 /** Goes past the outbox, so that it stores nothing and the reply can be shown. */
-export async function sendTestMail(config: Config, typed: string): Promise<Finding> {
+export async function sendTestMail(
+	config: Config,
+	typed: string,
+	reference?: string
+): Promise<Finding> {
 	const address = parseAddress(typed);
 	if (!address.ok) return fail(reasonOf(address), 'Give --send-to one email address.');
 	if (!config.smtpUrl) return fail('There is no mail server to send through.', SET_SMTP_URL);
 
 	const transport = smtpTransport(config.smtpUrl, config);
-	const { result, reply, fault } = await transport.send(address.email, {
+	const message = {
 		words: english,
 		subject: `Test message from ${config.appName}`,
 		intro: `An operator of ${config.appName} sent this to check that its mail arrives.`,
 		links: [{ label: `Open ${config.appName}`, url: config.origin }],
 		ifNotYou: "If this wasn't you, ignore this message."
-	});
+	};
+	const { result, reply, fault } = await transport.send(address.email, message, { reference });
 	transport.close();
 	const said = messageOf(reply);
 	if (result === 'sent') return ok(`The mail server took a message for ${address.email}: ${said}`);

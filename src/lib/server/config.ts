@@ -21,6 +21,8 @@ export function readConfig(env: Env) {
 		mailFrom: { name: name || settings.APP_NAME, address },
 		secretKey: settings.SECRET_KEY,
 		cronSecret: settings.CRON_SECRET,
+		mailEventsSecret: settings.MAIL_EVENTS_SECRET || undefined,
+		bounceAddress: settings.BOUNCE_ADDRESS || undefined,
 		addressHeader: settings.ADDRESS_HEADER,
 		ipLimitFactor: settings.IP_LIMIT_FACTOR,
 		passwordMinLength: settings.PASSWORD_MIN_LENGTH,

@@ -57,6 +57,17 @@ function settingsSchema(isLocal: boolean) {
 			'must be set to at least 32 characters: make one with `openssl rand -hex 32`'
 		),
 		CRON_SECRET: v.optional(v.string()),
+		MAIL_EVENTS_SECRET: text(
+			'',
+			(secret) => secret === '' || secret.length >= 32,
+			'must be Resend’s signing secret, or for Postmark a password of at least 32 characters'
+		),
+		BOUNCE_ADDRESS: text(
+			'',
+			// The part before the @ may have 64 characters, and "+" and a reference take up to 40.
+			(address) => address === '' || /^[\w.-]{1,24}@[a-z\d.-]+$/i.test(address),
+			'must be an address such as bounces@example.com, with no "+" and at most 24 characters before the @'
+		),
 		ADDRESS_HEADER: v.optional(
 			v.pipe(
 				v.string(),

@@ -20,6 +20,7 @@
 {#if done}<Notice>{done}</Notice>{/if}
 <p><Parts of={account.intro(data.shownEmail ?? '')} /></p>
 
+{#if data.hasBounced}<Notice tone="warning">{account.bounced}</Notice>{/if}
 {#if data.pendingEmail}
 	<Notice tone="warning">
 		<Parts of={account.changeEmail.pending(data.pendingEmail, at('/email-verification'))} />
@@ -29,7 +30,7 @@
 	</Notice>
 {/if}
 
-<details open={form?.action === '?/email' || Boolean(data.suggestion)}>
+<details open={form?.action === '?/email' || Boolean(data.suggestion) || data.hasBounced}>
 	<summary>{account.changeEmail.title}</summary>
 	<Form action="?/email" {form}>
 		<EmailField label={account.changeEmail.label} value={data.suggestion} />

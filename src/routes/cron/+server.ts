@@ -1,5 +1,5 @@
 import { json, text } from '@sveltejs/kit';
-import { sha256 } from '$lib/server/auth/digest';
+import { isSameSecret } from '$lib/server/auth/digest';
 import { doDueWork } from '$lib/server/background';
 import { sweep } from '$lib/server/flows/operator/sweep';
 import { notFoundPage } from '$lib/server/http/failure';
@@ -18,9 +18,8 @@ export const GET: RequestHandler = async (event) => {
 	const { cronSecret } = services.config;
 	if (!cronSecret) return notFoundPage(event);
 
-	// We compare hashes, so that the time it takes says nothing about the secret.
 	const offered = event.request.headers.get('authorization') ?? '';
-	if (sha256(offered) !== sha256(`Bearer ${cronSecret}`)) {
+	if (!isSameSecret(offered, `Bearer ${cronSecret}`)) {
 		const headers = { 'www-authenticate': 'Bearer' };
 		return text('Send CRON_SECRET as a bearer token.\n', { status: 401, headers });
 	}

@@ -16,7 +16,8 @@
 	const words = getWords().verification;
 	const isClaim = $derived(!data.user?.emailVerified);
 	const isSurelyWrong = $derived(
-		data.delivery.state === 'refused' || Boolean(data.impossibleEnding && !data.suggestion)
+		['refused', 'bounced'].includes(data.delivery.state) ||
+			Boolean(data.impossibleEnding && !data.suggestion)
 	);
 </script>
 

@@ -21,6 +21,8 @@
 	</Notice>
 {:else if delivery.state === 'refused'}
 	<Notice tone="warning">{words.refused}</Notice>
+{:else if delivery.state === 'bounced'}
+	<Notice tone="warning">{words.bounced}</Notice>
 {:else if delivery.state === 'expired'}
 	<Notice tone="warning">{words.expired}</Notice>
 {:else}

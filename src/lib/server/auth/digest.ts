@@ -9,3 +9,8 @@ export function sha256(text: string): string {
 export function hmac(key: string, text: string): string {
 	return createHmac('sha256', key).update(text).digest('hex');
 }
+
+/** Compares hashes, so that the time it takes says nothing about the secret. */
+export function isSameSecret(offered: string, secret: string): boolean {
+	return sha256(offered) === sha256(secret);
+}

@@ -87,19 +87,27 @@ export const token = sqliteTable(
 	]
 );
 
-/** After `app:` comes the name of one of the app's own templates. */
+/** After `app:` comes the name of one of the app's own templates. `test` is `doctor`'s message. */
 type MailKind =
 	| 'verification'
 	| 'reset'
 	| 'password-changed'
 	| 'address-changed'
 	| 'account-deleted'
+	| 'test'
 	| `app:${string}`;
 
 export type MailStatus = 'queued' | 'sent' | 'refused' | 'failed';
 
 /** What a failed attempt is put down to. `temporary` covers quotas, and all that has no clear cause. */
 export type MailFault = 'recipient' | 'content' | 'operator' | 'temporary';
+
+/**
+ * What became of a message after the mail server took it. `bounced` means that there is no such
+ * mailbox or domain. `blocked` is any other failure, such as a spam filter's or a full mailbox.
+ */
+export type MailFate =
+	'delayed' | 'delivered' | 'blocked' | 'suppressed' | 'complained' | 'bounced';
 
 /**
  * Mail that was asked for, and events for the app's handlers: see `events/queue.ts`. It holds none of
@@ -131,6 +139,11 @@ export const outbox = sqliteTable(
 		rejections: integer('rejections').notNull().default(0),
 		/** For a verification: when the mail server was first given the content, whatever it replied. */
 		handedOverAt: integer('handed_over_at'),
+		/** These three hold a delivery report, and the sender never writes them: see `mail/report.ts`. */
+		fate: text('fate').$type<MailFate>(),
+		/** The report's status code, such as 5.1.1. */
+		fateCode: text('fate_code'),
+		reportedAt: integer('reported_at'),
 		/** When an operator dropped it. */
 		droppedAt: integer('dropped_at'),
 		createdAt: integer('created_at').notNull(),

@@ -40,6 +40,8 @@ const ACCESS: Partial<Record<RouteId, Access | 'inbox'>> = {
 	'/auth/check': 'public',
 	'/healthz': 'public',
 	'/cron': 'public',
+	'/mail-events/resend': 'public',
+	'/mail-events/postmark': 'public',
 	'/dev/inbox': 'inbox',
 	'/dev/inbox/[id]': 'inbox'
 };

@@ -1,6 +1,7 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
 import { hmac } from '../auth/digest';
 import type { SentForm } from '../auth/visitor';
+import { readBody } from './body';
 import { sessionTokenOf } from './cookie';
 
 const MAX_FORM_BYTES = 16 * 1024;
@@ -34,19 +35,11 @@ function identify(event: RequestEvent, form: FormData): SentForm | undefined {
 	};
 }
 
-/** Stops reading at the limit, and then returns nothing. */
+/** Returns nothing for a form that is too large. */
 async function parseBody(request: Request): Promise<FormData | undefined> {
-	if (Number(request.headers.get('content-length')) > MAX_FORM_BYTES) return undefined;
-	const reader = request.body?.getReader();
-	const chunks: Uint8Array[] = [];
-	let size = 0;
-	for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-		size += chunk.value.length;
-		if (size > MAX_FORM_BYTES) return undefined;
-		chunks.push(chunk.value);
-	}
+	const body = await readBody(request, MAX_FORM_BYTES);
 	const headers = { 'content-type': request.headers.get('content-type') ?? '' };
-	return new Response(Buffer.concat(chunks), { headers }).formData();
+	return body && new Response(body, { headers }).formData();
 }
 
 /** The "code" of `?/code`. */

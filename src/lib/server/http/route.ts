@@ -2,7 +2,13 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { withoutGroups } from '../../route-groups';
 import { base } from '../../site';
 
-const FOR_MACHINES: (string | null)[] = ['/healthz', '/cron', '/auth/check'];
+const FOR_MACHINES: (string | null)[] = [
+	'/healthz',
+	'/cron',
+	'/auth/check',
+	'/mail-events/resend',
+	'/mail-events/postmark'
+];
 const MAILED_LINK = /^\/(email-verification|password-reset|email-change-undo)\/(.+)$/i;
 
 /** The route's id without its groups. In another app, `/login` is `/(mailproof)/login`. */

@@ -5,7 +5,7 @@ import { now } from '../time';
 import type { OutboxRow } from './outbox';
 
 export type Delivery =
-	| { state: 'sending' | 'delayed' | 'refused' | 'failed' | 'expired' }
+	| { state: 'sending' | 'delayed' | 'refused' | 'bounced' | 'failed' | 'expired' }
 	/** `ago` is missing in the first minute. */
 	| { state: 'sent'; ago?: Duration };
 
@@ -15,9 +15,11 @@ export type Delivery =
  * An address with an account gets other content than one without, and a spam filter may reject or
  * hold up only one of the two. So once the mail server has been given the content, we tell nothing
  * of what came next: not its reply, not a retry, and not that the message was given up or dropped.
+ * The one exception is a report that the mailbox does not exist, which no content can cause.
  */
 export function describeDelivery(mail: OutboxRow | undefined, purpose: Purpose): Delivery {
 	if (!mail) return { state: 'expired' };
+	if (mail.fate === 'bounced') return { state: 'bounced' };
 	if (mail.handedOverAt !== null) return describeSent(mail.handedOverAt, purpose);
 	if (mail.status === 'queued') return { state: mail.reply === null ? 'sending' : 'delayed' };
 	if (mail.status !== 'sent') return { state: mail.status };

@@ -18,7 +18,7 @@ export function smtpTransport(smtpUrl: string, config: Config): Transport {
 	const hasQueue = searchParams.has('maxConnections') || searchParams.has('rateLimit');
 
 	return {
-		async send(recipient, message, { deadlineMs = Infinity, onStage } = {}) {
+		async send(recipient, message, { reference, deadlineMs = Infinity, onStage } = {}) {
 			// Aborting takes a message out of the pool's queue, or closes the connection that has it.
 			const cancel = new AbortController();
 			const { signal } = cancel;
@@ -29,15 +29,19 @@ export function smtpTransport(smtpUrl: string, config: Config): Transport {
 				stage = reached;
 				onStage?.(reached);
 			});
+			const sender = envelopeSender(config, reference);
 			try {
 				const { response } = await mailer.sendMail({
 					...toMail(config, recipient, message),
+					envelope: { from: { name: '', address: sender }, to: { name: '', address: recipient } },
+					// Without this, a bounce quotes the whole message, with its live link and code.
+					dsn: { id: reference, return: 'headers' },
 					signal
 				});
 				return { result: 'sent', reply: response ?? '' };
 			} catch (error) {
 				if (signal.aborted) return timedOut(stage, hasQueue);
-				const mail = { recipient, sender: config.mailFrom.address, subject: message.subject };
+				const mail = { recipient, sender, subject: message.subject };
 				return readFailure(error as SmtpError, stage, mail);
 			} finally {
 				clearTimeout(timer);
@@ -45,6 +49,12 @@ export function smtpTransport(smtpUrl: string, config: Config): Transport {
 		},
 		close: () => mailer.close()
 	};
+}
+
+/** Where a bounce goes. The reference is in the address, as not every server returns a DSN's id. */
+function envelopeSender({ bounceAddress, mailFrom }: Config, reference?: string): string {
+	if (!bounceAddress) return mailFrom.address;
+	return reference ? bounceAddress.replace('@', `+${reference}@`) : bounceAddress;
 }
 
 function toMail(config: Config, recipient: string, message: Message) {

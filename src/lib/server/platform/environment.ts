@@ -72,5 +72,10 @@ function localSecretKey(): string {
 			if (existsSync(draft)) rmSync(draft);
 		}
 	}
+	return readKeyFile();
+}
+
+/** Throws if no server has created the file, or if this user may not read it. */
+export function readKeyFile(): string {
 	return readFileSync(KEY_FILE, 'utf8').trim();
 }

@@ -5,6 +5,8 @@ import { asDate, asDevice } from './formats';
 export const account = {
 	title: 'Your account',
 	intro: (email: string): Part[] => parts`Your address is ${strongAddress(email)}.`,
+	bounced:
+		'Our last message to you came back, because this address no longer exists. Change it below, or you won’t be able to reset your password.',
 	/** What a form has just done, by the name of its action. */
 	done: {
 		cancelEmail: 'The change of address is cancelled.',

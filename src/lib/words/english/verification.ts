@@ -23,6 +23,8 @@ export const verification = {
 		delayed: (href: string): Part[] =>
 			parts`Your message is delayed, and is being retried. There is no need to ask again. ${link('Check again', href)}`,
 		refused: 'The mail server refused this address. Check its spelling, and correct it below.',
+		bounced:
+			'Our message came back, because this address does not exist. Check its spelling, and correct it below.',
 		expired: 'Our last message has expired. Ask for a new one below.',
 		failed: 'We could not send your message. Ask for a new one, or correct the address.'
 	},

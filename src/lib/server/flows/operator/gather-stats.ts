@@ -1,15 +1,30 @@
-import { count, min } from 'drizzle-orm';
+import { and, count, gt, inArray, min } from 'drizzle-orm';
+import { TimeSpan } from 'oslo';
+import { whereNotPlaceholder } from '../../auth/placeholder';
 import { whereLiveSession } from '../../auth/session';
 import { whereLiveClaim } from '../../auth/user';
-import { whereMail, whereVerified, outbox, session, user, type MailStatus } from '../../db/schema';
+import type { Database } from '../../db/client';
+import {
+	whereMail,
+	whereVerified,
+	outbox,
+	session,
+	user,
+	type MailFate,
+	type MailStatus
+} from '../../db/schema';
 import type { Services } from '../../services';
 import { now } from '../../time';
+
+// Claims and finished mail are kept for this long too, so the sweep takes nothing that we count.
+const RECENT = new TimeSpan(7, 'd');
 
 export interface Stats {
 	users: number;
 	claims: number;
 	sessions: number;
 	mail: Record<MailStatus, number> & { oldestQueuedSeconds: number | null };
+	last7Days: Record<'signUps' | 'verified' | 'bounces' | 'blocked' | 'complaints', number>;
 }
 
 export async function gatherStats({ db }: Services): Promise<Stats> {
@@ -34,5 +49,24 @@ export async function gatherStats({ db }: Services): Promise<Stats> {
 		mail[status] = size;
 		if (status === 'queued' && oldest) mail.oldestQueuedSeconds = Math.max(0, now() - oldest);
 	}
-	return { users, claims, sessions, mail };
+	return { users, claims, sessions, mail, last7Days: await countRecent(db) };
+}
+
+/**
+ * Sign-ups are counted from users and not from mail: a resend adds a message, and verifying can
+ * delete one. `verified` counts among those same sign-ups, so the two give a rate.
+ */
+async function countRecent(db: Database): Promise<Stats['last7Days']> {
+	const since = now() - RECENT.seconds();
+	const whereNew = and(gt(user.createdAt, since), whereNotPlaceholder);
+	const countMail = (...fates: MailFate[]) =>
+		db.$count(outbox, and(gt(outbox.createdAt, since), inArray(outbox.fate, fates)));
+	const [signUps, verified, bounces, blocked, complaints] = await Promise.all([
+		db.$count(user, whereNew),
+		db.$count(user, and(whereNew, whereVerified)),
+		countMail('bounced'),
+		countMail('blocked', 'suppressed'),
+		countMail('complained')
+	]);
+	return { signUps, verified, bounces, blocked, complaints };
 }

@@ -14,6 +14,7 @@ import {
 import { outbox, whereMail } from '../../db/schema';
 import { whereSafeToHurry, type OutboxRow } from '../../mail/outbox';
 import { probeNow } from '../../mail/pause';
+import { BAD_FATES } from '../../mail/report';
 import { invalid, type Result } from '../../result';
 import type { Services } from '../../services';
 import { now } from '../../time';
@@ -25,12 +26,13 @@ export type MailReport = Omit<OutboxRow, 'dueAtMs' | 'landingPath' | 'payload'> 
 const whereUnsent = ne(outbox.status, 'sent');
 export const whereNotDropped = isNull(outbox.droppedAt);
 
-/** Newest first. Without `all`, only what has been neither sent nor dropped. */
+/** Newest first. Without `all`, only what is unsent or was reported as bad, and is not dropped. */
 export async function listMail(
 	services: Services,
 	{ all, limit }: { all: boolean; limit: number }
 ): Promise<{ total: number; mail: MailReport[] }> {
-	const whereWanted = all ? whereMail : and(whereMail, whereUnsent, whereNotDropped);
+	const whereTrouble = or(whereUnsent, inArray(outbox.fate, BAD_FATES));
+	const whereWanted = all ? whereMail : and(whereMail, whereTrouble, whereNotDropped);
 	const [{ total }] = await services.db.select({ total: count() }).from(outbox).where(whereWanted);
 	return { total, mail: await findMail(services, whereWanted, limit) };
 }

@@ -8,6 +8,7 @@ import { whereLiveSession } from '../../auth/session';
 import { awaitedAddress, findUser } from '../../auth/user';
 import type { SignedIn } from '../../auth/visitor';
 import { activity, session, type ActivityKind } from '../../db/schema';
+import { hasLastMailBounced } from '../../mail/report';
 import type { Services } from '../../services';
 import { now } from '../../time';
 
@@ -17,6 +18,8 @@ export interface Account {
 	pendingEmail: string | null;
 	/** What a mistyped `pendingEmail` probably meant. */
 	suggestion?: string;
+	/** Mail to the user's own address comes back. */
+	hasBounced: boolean;
 	devices: { id: string; device: Device; since: number; isCurrent: boolean }[];
 	activity: {
 		id: number;
@@ -30,7 +33,7 @@ export interface Account {
 export async function viewAccount({ db }: Services, visitor: SignedIn): Promise<Account> {
 	const userId = visitor.user.id;
 	const oldest = now() - ACTIVITY_LIFETIME.seconds();
-	const [user, sessions, entries] = await Promise.all([
+	const [user, sessions, entries, hasBounced] = await Promise.all([
 		findUser(db, userId),
 		db
 			.select()
@@ -42,12 +45,14 @@ export async function viewAccount({ db }: Services, visitor: SignedIn): Promise<
 			.from(activity)
 			.where(and(eq(activity.userId, userId), gt(activity.createdAt, oldest)))
 			.orderBy(desc(activity.id))
-			.limit(SHOWN_ACTIVITY)
+			.limit(SHOWN_ACTIVITY),
+		hasLastMailBounced(db, visitor.user)
 	]);
 	const pendingEmail = user ? awaitedAddress(user) : null;
 	return {
 		pendingEmail: pendingEmail && showAddress(pendingEmail),
 		suggestion: pendingEmail ? suggestAddress(pendingEmail) : undefined,
+		hasBounced,
 		devices: sessions.map(({ id, userAgent, createdAt }) => ({
 			id,
 			device: parseDevice(userAgent),

@@ -1,0 +1,93 @@
+// A report says what became of a message after the mail server took it. It comes from a provider's
+// webhook or from a bounce. We keep one word and a status code, and never the report's own text,
+// which can quote the link.
+import { and, desc, eq, gte, sql } from 'drizzle-orm';
+import type { Database } from '../db/client';
+import { outbox, user, whereMail, type MailFate } from '../db/schema';
+import type { Services } from '../services';
+import { now } from '../time';
+import { isReferenceTo, parseReference } from './reference';
+
+export interface Report {
+	/** See `reference.ts`. */
+	reference: string;
+	fate: MailFate;
+	/** A status code of RFC 3463, such as 5.1.1. */
+	code?: string;
+}
+
+/**
+ * Reports repeat and come in any order, so the highest rank wins and not the latest report.
+ * `bounced` must be the highest. The waiting page shows it, and if another report could replace it,
+ * the page would give that report away.
+ */
+export const RANK: Record<MailFate, number> = {
+	delayed: 1,
+	delivered: 2,
+	blocked: 3,
+	suppressed: 4,
+	complained: 5,
+	bounced: 6
+};
+
+export const BAD_FATES: MailFate[] = ['blocked', 'suppressed', 'complained', 'bounced'];
+
+const storedRank = sql.raw(
+	`case fate ${Object.entries(RANK)
+		.map(([fate, rank]) => `when '${fate}' then ${rank}`)
+		.join(' ')} else 0 end`
+);
+
+/** Returns the message's id, or nothing if the reference is made up or its message is gone. */
+export async function recordReport(
+	{ db, config }: Services,
+	{ reference, fate, code }: Report
+): Promise<number | undefined> {
+	const named = parseReference(reference);
+	if (!named) return undefined;
+	const whereNamed = and(eq(outbox.id, named.id), whereMail);
+	const row = await db.select({ recipient: outbox.recipient }).from(outbox).where(whereNamed).get();
+	if (!row || !isReferenceTo(config, reference, row.recipient)) return undefined;
+
+	// The code breaks a tie, so that even then the order of arrival makes no difference.
+	const whereOutranked = sql`(${storedRank}, coalesce(${outbox.fateCode}, '')) < (${RANK[fate]}, ${code ?? ''})`;
+	await db
+		.update(outbox)
+		.set({ fate, fateCode: code ?? null, reportedAt: now() })
+		.where(and(whereNamed, eq(outbox.recipient, row.recipient), whereOutranked));
+	return named.id;
+}
+
+/** The first status code in a mail server's words. An IP address holds none. */
+export function findStatusCode(text: string): string | undefined {
+	return /(?<![\d.])[245]\.\d{1,3}\.\d{1,3}(?!\.?\d)/.exec(text)?.[0];
+}
+
+// The sender's address, a full mailbox, the size, the content, or a policy such as a spam filter.
+const NOT_A_MISSING_MAILBOX = /^5\.(1\.[78]$|2\.[23]$|[367]\.)/;
+
+/** For a failure that a provider calls permanent. Its status code can show that it is a block. */
+export function readHardBounce(diagnosis: string): Omit<Report, 'reference'> {
+	const code = findStatusCode(diagnosis);
+	return { fate: NOT_A_MISSING_MAILBOX.test(code ?? '') ? 'blocked' : 'bounced', code };
+}
+
+/**
+ * Whether the newest mail that left for a user's address has bounced. It passes over suppressed
+ * mail, because after a bounce a provider suppresses all that follows.
+ */
+export async function hasLastMailBounced(
+	db: Database,
+	{ id, email }: { id: string; email: string }
+): Promise<boolean> {
+	const signedUpAt = db.select({ at: user.createdAt }).from(user).where(eq(user.id, id));
+	const whereLeft = sql`coalesce(${outbox.fate} <> 'suppressed', ${outbox.status} = 'sent')`;
+	const last = await db
+		.select({ fate: outbox.fate })
+		.from(outbox)
+		.where(and(eq(outbox.recipient, email), gte(outbox.createdAt, signedUpAt), whereLeft))
+		.orderBy(desc(outbox.id))
+		.limit(1)
+		.get();
+	return last?.fate === 'bounced';
+}

@@ -1,0 +1,10 @@
+import type { Report } from '../report';
+
+/** How one provider proves and words its reports. */
+export interface Webhook {
+	/** The `WWW-Authenticate` header of a 401, if the provider's proof has one. */
+	challenge?: string;
+	isGenuine(secret: string, headers: Headers, body: Buffer): boolean;
+	/** Returns nothing for an event that we have no use for, or that is about other mail. */
+	read(event: unknown): Report | undefined;
+}
