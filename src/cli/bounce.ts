@@ -17,7 +17,7 @@ const TRY_AGAIN = 75;
 export async function readBounce(format: Format): Promise<void> {
 	try {
 		const raw = await readInput();
-		const bounce = raw && (await parseBounce(raw));
+		const bounce = raw && parseBounce(raw.toString());
 		const id = bounce?.references.length
 			? await withServices(
 					(services) => record(services, bounce),

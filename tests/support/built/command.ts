@@ -9,6 +9,8 @@ export const MAILPROOF = [process.execPath, join(ROOT, 'dist/mailproof.js')];
 export interface Installation {
 	folder: string;
 	env: Env;
+	/** What the command gets on standard input. */
+	input?: string;
 }
 
 export interface Outcome {
@@ -21,13 +23,23 @@ export interface Outcome {
 }
 
 /** Runs `mailproof` to its end, in an app's folder and with its settings. */
-export function mailproof({ folder, env }: Installation, ...args: string[]): Promise<Outcome> {
+export function mailproof(
+	{ folder, env, input }: Installation,
+	...args: string[]
+): Promise<Outcome> {
 	const [node, script] = MAILPROOF;
 	return new Promise((resolve) => {
-		execFile(node, [script, ...args], { cwd: folder, env }, (error, stdout, stderr) => {
-			const json = args.includes('--json') && stdout ? JSON.parse(stdout) : undefined;
-			resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr, json });
-		});
+		const { stdin } = execFile(
+			node,
+			[script, ...args],
+			{ cwd: folder, env },
+			(error, stdout, stderr) => {
+				const json = args.includes('--json') && stdout ? JSON.parse(stdout) : undefined;
+				resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr, json });
+			}
+		);
+		// The command may stop reading before the end.
+		stdin?.on('error', () => {}).end(input);
 	});
 }
 
