@@ -42,7 +42,15 @@ const literalText = [
 }));
 
 export default defineConfig(
-	{ ignores: ['**/build', '**/.{svelte-kit,netlify,vercel,wrangler}', 'dist', 'package', 'data'] },
+	{
+		ignores: [
+			'**/build',
+			'**/.{svelte-kit,deno-deploy,netlify,vercel,wrangler}',
+			'dist',
+			'package',
+			'data'
+		]
+	},
 	js.configs.recommended,
 	ts.configs.strict,
 	svelte.configs.recommended,
@@ -69,7 +77,7 @@ export default defineConfig(
 	forbid('src/**', ['routes', 'cli'], LUCIA),
 	forbid('src/cli/**', ['routes', 'http'], LUCIA, noFramework),
 	forbid('src/lib/server/platform/**', ['routes', 'cli', 'http'], LUCIA, noFramework),
-	forbid('src/lib/server/*.ts', [...aboveFlows, 'flows'], LUCIA, noFramework),
+	forbid('src/lib/server/!(index).ts', [...aboveFlows, 'flows'], LUCIA, noFramework),
 	forbid('src/lib/server/flows/**', aboveFlows, LUCIA, noFramework),
 	forbid('src/lib/server/events/**', [...aboveFlows, 'flows'], LUCIA, noFramework),
 	forbid('src/lib/server/mail/**', aboveMail, LUCIA, noFramework),

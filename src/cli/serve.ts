@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { Server } from 'node:http';
 import { SetupError } from '../lib/server/errors';
+import { base } from '../lib/site';
 import { messageOf, printError } from './output';
 
 // Beside dist/, where this code runs.
@@ -12,8 +13,8 @@ const PARENT_CHECK_MS = 500;
 export async function serve(): Promise<void> {
 	const { ppid } = process;
 	const inBuild = (name: string): URL => new URL(BUILD + name, import.meta.url);
-	// Other adapters write to build/ too, but only Node's makes a handler.js.
-	if (!existsSync(inBuild('index.js')) || !existsSync(inBuild('handler.js'))) {
+	// Other adapters write to build/ too, but only Node's makes a shims.js.
+	if (!existsSync(inBuild('index.js')) || !existsSync(inBuild('shims.js'))) {
 		throw new SetupError("Can't start: there is no Node build. Run `ADAPTER=node npm run build`.");
 	}
 	try {
@@ -28,7 +29,7 @@ export async function serve(): Promise<void> {
 		process.exit(1);
 	}
 	if (['start', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) stopWithParent(ppid);
-	console.log(`Open ${process.env.ORIGIN}`);
+	console.log(`Open ${process.env.ORIGIN}${base}`);
 }
 
 /** npm passes a signal only to the shell that it started us in, which dies and passes on nothing. */

@@ -8,15 +8,18 @@ export interface Platform {
 	runtime: 'server' | 'serverless';
 	/** `portable` is plain JavaScript, which every bundler and runtime takes. It is slower. */
 	argon2: 'native' | 'portable';
+	/** The platform is the proxy, and its adapter reports the visitor's own IP address. */
+	knowsAddress?: boolean;
 }
 
 export const SERVER: Platform = { runtime: 'server', argon2: 'native' };
-const NODE_FUNCTION: Platform = { runtime: 'serverless', argon2: 'native' };
+const NODE_FUNCTION: Platform = { runtime: 'serverless', argon2: 'native', knowsAddress: true };
 const SAFE_ANYWHERE: Platform = { runtime: 'serverless', argon2: 'portable' };
 
 const KNOWN: Record<string, Platform> = {
 	'@sveltejs/adapter-node': SERVER,
 	'svelte-adapter-bun': SERVER,
+	'@sveltejs/adapter-cloudflare': { ...SAFE_ANYWHERE, knowsAddress: true },
 	'@sveltejs/adapter-vercel': NODE_FUNCTION,
 	'@sveltejs/adapter-netlify': NODE_FUNCTION
 };

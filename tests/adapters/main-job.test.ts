@@ -1,15 +1,16 @@
-import { ANN, describe, expect, PLATFORMS, SERVERS, test } from './support/test.ts';
+import { ANN, describe, expect, PLATFORMS, SERVERS, SWAPPED, test } from './support/test.ts';
 
 const RUNS = [
-	...SERVERS.map((target) => [target, 'file']),
-	...[...SERVERS, ...PLATFORMS].map((target) => [target, 'sqld'])
+	...[...SERVERS, 'bun-adapter'].map((target) => [target, 'file']),
+	...[...SERVERS, ...PLATFORMS, ...SWAPPED].map((target) => [target, 'sqld'])
 ];
 
 describe.each(RUNS)('on %s, with the database in %s', (target, database) => {
 	test('a visitor signs up, clicks the link and is verified', async ({ deploy }) => {
 		const app = await deploy(target, { database });
 		const form = await app.stranger().get('/signup');
-		const styles = await app.stranger().get(/href="([^"]+\.css)"/.exec(form.html)[1]);
+		const [, sheet] = /href="([^"]+\.css)"/.exec(form.html);
+		const styles = await app.stranger().get(new URL(sheet, `${app.origin}/signup`).href);
 		expect(styles.headers['content-type']).toMatch(/^text\/css/);
 
 		const ann = await app.signUp(ANN);

@@ -71,10 +71,12 @@ describe.each(PLATFORMS)('on %s', (target) => {
 	});
 
 	test('limits count by the address that the platform reports', async ({ deploy }) => {
-		const app = await deploy(target, { env: { IP_LIMIT_FACTOR: '0.1' } });
+		const app = await deploy(target, {
+			env: { IP_LIMIT_FACTOR: '0.1', ADDRESS_HEADER: 'X-Forged' }
+		});
 		const askFrom = (ip, index) =>
 			app
-				.stranger({ [ADDRESS_HEADERS[target]]: ip })
+				.stranger({ [ADDRESS_HEADERS[target]]: ip, 'x-forged': `198.51.100.${index}` })
 				.post('/password-reset', { email: `visitor${index}@example.com` });
 
 		const answers = await times(8, (index) => askFrom('203.0.113.1', index));

@@ -66,7 +66,11 @@ test('a fresh clone packs only what runs, and it serves', TWO_INSTALLS_AND_A_BUI
 	const needed =
 		/^(build|dist|package)\/.*(?<!\.map)$|^drizzle\/.*\.sql$|^(package\.json|README\.md|LICENSE)$/;
 	const others = files.map(({ path }) => path).filter((path) => !needed.test(path));
-	expect(others).toEqual(['deploy/mailproof.service', 'deploy/nginx.conf']);
+	expect(others).toEqual([
+		'deploy/cloudflare/dns.ts',
+		'deploy/mailproof.service',
+		'deploy/nginx.conf'
+	]);
 
 	await installAndVerifyAnn('from-tarball', join(clone, filename));
 });

@@ -1,13 +1,17 @@
 import { columns, print, type Format } from '../output';
 import { checkDatabase } from './database';
+import { checkSenderDomain } from './dns';
 import { skip, type Finding } from './finding';
+import { checkProvider } from './provider';
 import { withReport } from './report';
 import { checkProxy, checkSettings } from './settings';
 import { checkSmtp, sendTestMail } from './smtp';
 
 type Check = Finding & { name: string };
 
-export async function runDoctor(options: Format & { sendTo?: string }): Promise<void> {
+export async function runDoctor(
+	options: Format & { sendTo?: string; dkimSelector?: string }
+): Promise<void> {
 	const { config, bad, findings } = checkSettings();
 	const skipWithout = (...needs: string[]): Finding | undefined => {
 		const name = ['.env', ...needs].find((need) => bad.has(need));
@@ -26,10 +30,16 @@ export async function runDoctor(options: Format & { sendTo?: string }): Promise<
 		...named('database', database),
 		...named('outbox', ...outbox),
 		...named('events', ...events),
-		...named('smtp', skipWithout('SMTP_URL') ?? (await checkSmtp(config)))
+		...named(
+			config.mailUrl || bad.has('MAIL_URL') ? 'provider' : 'smtp',
+			skipWithout('SMTP_URL', 'MAIL_URL') ??
+				(await (config.mailUrl ? checkProvider : checkSmtp)(config))
+		)
 	];
+	const noDns = skipWithout('DNS_CHECK', 'MAIL_FROM');
+	checks.push(...(await checkSenderDomain(config, { ...options, skipped: noDns })));
 	if (options.sendTo !== undefined) {
-		const skipped = skipWithout('SMTP_URL', 'MAIL_FROM');
+		const skipped = skipWithout('SMTP_URL', 'MAIL_URL', 'MAIL_FROM');
 		const { sendTo } = options;
 		const { send, report = [] } = skipped
 			? { send: skipped }

@@ -37,7 +37,13 @@ export function checkSettings(): Settings {
 		[asWritten, undefined],
 		[name, standIns[name]]
 	]);
-	const config = readConfig({ ...env, ...Object.fromEntries(replaced) });
+	// SMTP_URL and MAIL_URL are one choice, so one stand-in takes the place of both.
+	const hasBadMailUrl = problems.some(({ name }) => name === 'SMTP_URL' || name === 'MAIL_URL');
+	const mailUrls = hasBadMailUrl && {
+		MAILPROOF_SMTP_URL: standIns.SMTP_URL,
+		MAILPROOF_MAIL_URL: ''
+	};
+	const config = readConfig({ ...env, ...Object.fromEntries(replaced), ...mailUrls });
 	const findings = [
 		...problems.map(({ asWritten, message }) => fail(message, `Set ${asWritten} ${WHERE}.`)),
 		...warnings(config)
@@ -67,7 +73,7 @@ export function checkProxy({ isHttps, addressHeader }: Config): Finding {
 		return fail(
 			'ORIGIN is HTTPS but ADDRESS_HEADER is not set, so all visitors share the proxy’s limits.',
 			'Behind one proxy, set ADDRESS_HEADER=X-Forwarded-For and XFF_DEPTH=1. ' +
-				'If a serverless platform runs the app, name it in ADAPTER.'
+				'If Cloudflare, Vercel or Netlify runs the app, name it in ADAPTER.'
 		);
 	}
 	const { HOST = '' } = process.env;

@@ -1,5 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import ipaddr from 'ipaddr.js';
+import { platformKnowsAddress } from '../../site';
 import { isLoopback } from '../loopback';
 
 const FORWARDING_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip|.*-(client|connecting)-ip)$/;
@@ -8,8 +9,23 @@ const FORWARDING_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip|.*-(client|c
 export function clientAddress(event: RequestEvent): string {
 	const socketAddress = event.platform?.req?.socket.remoteAddress;
 	return (
-		parseClientAddress(adapterAddress(event)) ?? parseClientAddress(socketAddress) ?? 'unknown'
+		parseClientAddress(proxyHeaderAddress(event)) ??
+		parseClientAddress(adapterAddress(event)) ??
+		parseClientAddress(socketAddress) ??
+		'unknown'
 	);
+}
+
+/** Reads ADDRESS_HEADER as adapter-node does. Most other adapters would report the proxy itself. */
+function proxyHeaderAddress({ request, locals }: RequestEvent): string | undefined {
+	// There a client could forge the header, and the setting may be left over from another host.
+	if (platformKnowsAddress) return undefined;
+	const { addressHeader, xffDepth } = locals.services.config;
+	const value = addressHeader ? request.headers.get(addressHeader) : null;
+	if (value === null) return undefined;
+	// Each proxy adds to the end of this list. The client can write whatever comes before that.
+	const isList = addressHeader?.toLowerCase() === 'x-forwarded-for';
+	return isList ? value.split(',').at(-xffDepth) : value;
 }
 
 /** Writes each client's address in one way: no port, IPv4 as IPv4, and IPv6 as its /64 network. */
