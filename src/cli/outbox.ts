@@ -8,6 +8,7 @@ import {
 import { LEASE } from '../lib/server/mail/outbox';
 import { asDate, counted } from '../lib/words/english/formats';
 import { withServices } from './database';
+import { describeFate, FATES } from './fate';
 import { inWords, print, refuse, type Format } from './output';
 
 const DOMAIN_PROBLEMS: Record<DomainProblem, string> = {
@@ -59,6 +60,16 @@ export function describeMail(mail: MailReport): string[] {
 		`  ${progress.filter(Boolean).join('; ')}`,
 		...(mail.domainProblem ? [`  DNS: ${DOMAIN_PROBLEMS[mail.domainProblem]}`] : []),
 		...(subject ? [`  Subject: ${subject}`] : []),
-		...(reply ? [`  Reply: ${reply}`] : [])
+		...(reply ? [`  Reply: ${reply}`] : []),
+		...describeReport(mail)
+	];
+}
+
+function describeReport({ fate, fateCode, reportedAt }: MailReport): string[] {
+	if (!fate || !reportedAt) return [];
+	const { fix } = FATES[fate];
+	return [
+		`  Report of ${asDate(reportedAt)}: ${describeFate(fate, fateCode)}`,
+		...(fix ? [`  Fix: ${fix}`] : [])
 	];
 }

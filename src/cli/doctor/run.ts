@@ -3,6 +3,7 @@ import { checkDatabase } from './database';
 import { checkSenderDomain } from './dns';
 import { skip, type Finding } from './finding';
 import { checkProvider } from './provider';
+import { withReport } from './report';
 import { checkProxy, checkSettings } from './settings';
 import { checkSmtp, sendTestMail } from './smtp';
 
@@ -39,7 +40,13 @@ export async function runDoctor(
 	checks.push(...(await checkSenderDomain(config, { ...options, skipped: noDns })));
 	if (options.sendTo !== undefined) {
 		const skipped = skipWithout('SMTP_URL', 'MAIL_URL', 'MAIL_FROM');
-		checks.push(...named('send', skipped ?? (await sendTestMail(config, options.sendTo))));
+		const { sendTo } = options;
+		const { send, report = [] } = skipped
+			? { send: skipped }
+			: await withReport(config, sendTo, skipWithout('DATABASE_URL', 'SECRET_KEY'), (reference) =>
+					sendTestMail(config, sendTo, reference)
+				);
+		checks.push(...named('send', send), ...named('report', ...report));
 	}
 
 	const ok = checks.every(({ status }) => status !== 'fail');

@@ -23,6 +23,8 @@ export function readConfig(env: Env) {
 		mailFrom: { name: name || settings.APP_NAME, address },
 		secretKey: settings.SECRET_KEY,
 		cronSecret: settings.CRON_SECRET,
+		mailEventsSecret: settings.MAIL_EVENTS_SECRET || undefined,
+		bounceAddress: settings.BOUNCE_ADDRESS || undefined,
 		addressHeader: settings.ADDRESS_HEADER,
 		xffDepth: settings.XFF_DEPTH,
 		/** Whether to ask DNS about domains, or the `address:port` of the resolver to ask. */

@@ -17,7 +17,9 @@
 	const isClaim = $derived(!data.user?.emailVerified);
 	const hasImpossibleEnding = $derived(Boolean(data.impossibleEnding && !data.suggestion));
 	const isSurelyWrong = $derived(
-		data.delivery.state === 'refused' || hasImpossibleEnding || Boolean(data.domainWithoutMail)
+		['refused', 'bounced'].includes(data.delivery.state) ||
+			hasImpossibleEnding ||
+			Boolean(data.domainWithoutMail)
 	);
 </script>
 
