@@ -19,7 +19,7 @@ export interface Outcome {
 	retryAfterMs?: number;
 }
 
-export interface SendOptions {
+interface SendOptions {
 	/** See `reference.ts`. */
 	reference?: string;
 	/** A time of `performance.now()` at which to cancel the send, if that is before the usual limit. */
