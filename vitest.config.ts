@@ -76,7 +76,10 @@ export default defineConfig({
 			onBuild('slow', 'file', { include: [SLOW], exclude: [PACKAGE] }),
 			inProcess('slow:model', 'file', { include: ['tests/model/*.test.ts'], exclude: [] }),
 			inProcess('slow:unit-on-sqld', 'sqld', {
-				include: ['tests/{visitor,promises,options}/*.test.ts', 'tests/**/{sweep,queries}.test.ts']
+				include: [
+					'tests/{visitor,promises,options}/*.test.ts',
+					'tests/**/{sweep,queries,reports}.test.ts'
+				]
 			}),
 			onBuild('slow:built-on-sqld', 'sqld', {
 				include: [

@@ -56,6 +56,10 @@ test('the pages of signing up are valid and accessible', async ({ app, browser }
 	await submit('waiting', '', { email: LONG, password: PASSWORD }, 200);
 	await app.outboxEmptied();
 	await visit('waiting refused', '/email-verification');
+	await app.rows("update outbox set fate = 'bounced'");
+	await visit('waiting bounced', '/email-verification');
+	await app.rows("update outbox set domain_problem = 'no-domain'");
+	await visit('waiting no domain', '/email-verification');
 	await submit('correction refused', '?/address', { email: 'ann' }, 400);
 	await submit('waiting corrected', '?/address', { email: ANN }, 200);
 	await submit('code refused', '?/code', { code: '1234' }, 400);
@@ -110,6 +114,9 @@ test('the pages of an account are valid and accessible', async ({ app, browser }
 	await submit('home after reset', '', { password: PASSWORD }, 200);
 	const phone = await app.signIn(ANN);
 	await visit('account', '/account');
+	await app.outboxEmptied();
+	await app.rows("update outbox set fate = 'bounced'");
+	await visit('account bounced', '/account');
 	await submit('password refused', '?/password', { password: PASSWORD }, 400);
 	await submit('change refused', '?/email', { email: LONG, password: 'wrong' }, 400);
 	await submit('change waiting', '?/email', { password: PASSWORD }, 200);

@@ -147,7 +147,9 @@ export function testRecipes(getApp: () => SvApp): void {
 
 		test('test a route as a signed-in user', async () => {
 			const app = getApp();
-			const { origin } = await app.start('dev');
+			const { origin, stranger } = await app.start('dev');
+			// Vite compiles at the first request. On a busy machine, that outlasts the test's 5 s.
+			await stranger().get('/api/me');
 
 			const output = await run(
 				{ cwd: app.cwd, env: { ...app.env, ORIGIN: origin } },
