@@ -1,5 +1,6 @@
 // Reads a `routes` folder. The plugin and `mailproof init` both do.
 import { existsSync, readdirSync } from 'node:fs';
+import { withoutGroups } from '../lib/route-groups.ts';
 
 export const GROUP = '(mailproof)';
 
@@ -24,4 +25,23 @@ export function routeIdOf(file: string): string | undefined {
 export function listAppsRoutes(routes: string): string[] {
 	const own = listFiles(routes).filter((file) => !file.startsWith(`${GROUP}/`));
 	return [...new Set(own.flatMap((file) => routeIdOf(file) ?? []))].sort();
+}
+
+/** Whether two routes claim the same addresses. SvelteKit refuses to start if it has both. */
+export function isSameRoute(one: string, other: string): boolean {
+	return patternsOf(one).some((pattern) => patternsOf(other).includes(pattern));
+}
+
+/** `/(site)/[[lang]]/login` has two: `/login` and `/[]/login`. */
+function patternsOf(routeId: string): string[] {
+	const plain = withoutGroups(routeId).replace(/\[[ux]\+([\da-f]+)\]/g, (_, code) =>
+		String.fromCodePoint(parseInt(code, 16))
+	);
+	let patterns = [''];
+	for (const folder of plain.split('/').slice(1)) {
+		const unnamed = folder.replace(/\[\[?\w+(=\w+)?\]\]?/g, '[$1]');
+		const longer = patterns.map((pattern) => `${pattern}/${unnamed}`);
+		patterns = /^\[\[.*\]\]$/.test(folder) ? [...patterns, ...longer] : longer;
+	}
+	return patterns;
 }

@@ -2,9 +2,8 @@
 // so an update of the package can bring a new page.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { withoutGroups } from '../lib/route-groups.ts';
 import { OUR_SOURCE } from './app.ts';
-import { GROUP, listAppsRoutes, listFiles, routeIdOf } from './route-files.ts';
+import { GROUP, isSameRoute, listAppsRoutes, listFiles, routeIdOf } from './route-files.ts';
 
 const NOTE = 'Written by the mailproof Vite plugin. To replace a page, add your own route.';
 
@@ -17,7 +16,7 @@ export const trailingSlash = 'never';
 
 export function writeRoutes(routes: string): void {
 	const group = join(routes, GROUP);
-	const files = wantedFiles(listAppsRoutes(routes).map(withoutGroups));
+	const files = wantedFiles(listAppsRoutes(routes));
 	for (const name of listFiles(group)) {
 		// Someone may have put a file of their own here.
 		const isStale = !(name in files) && readFileSync(join(group, name), 'utf8').includes(NOTE);
@@ -41,7 +40,7 @@ function wantedFiles(appsRoutes: string[]): Record<string, string> {
 	for (const name of listFiles(join(OUR_SOURCE, 'routes'))) {
 		const id = routeIdOf(name);
 		// The home page is always the app's.
-		if (id === undefined || id === '/' || appsRoutes.includes(id)) continue;
+		if (id === undefined || id === '/' || appsRoutes.some((own) => isSameRoute(own, id))) continue;
 		if (name.endsWith('.js')) files[name] = script(`routes/${name}`, '*');
 		if (name.endsWith('.svelte')) files[name] = component(`routes/${name}`);
 	}

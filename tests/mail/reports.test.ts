@@ -68,6 +68,8 @@ const OTHERS = [
 	['blocked', postmark('Bounce', 'Blocked')],
 	['blocked', postmark('Bounce', 'HardBounce', 'smtp;554 5.7.1 Spam')],
 	[null, postmark('Bounce', 'AutoResponder')],
+	['blocked', postmark('Bounce', 'HardBounce', 'smtp;550 5.0.0 Rejected as spam')],
+	['blocked', resend('bounced', resendBounce('Permanent', 'General', '554 5.2.0 Spam'))],
 	[null, postmark('Open')],
 	[null, resend('clicked')]
 ];

@@ -20,14 +20,18 @@ test.each([
 	['/admin/help/more', 'verified'],
 	['/(partners)/prices', 'api'],
 	['/(partners)/admin', 'verified'],
+	['/(partners)/(tabs)/prices', 'api'],
+	['/(partners)/(tabs)', 'api'],
+	['/(site)', 'public'],
 	['/(site)/blog/[slug]', 'home']
 ])('the closest key decides: %s is %s', (route, access) => {
 	expect(lookUpAccess(TABLE, route)).toBe(access);
 });
 
-test('opening the home page opens nothing below it', () => {
-	expect(lookUpAccess({ '/': 'public' }, '/(site)')).toBe('public');
-	expect(lookUpAccess({ '/': 'public' }, '/(site)/notes')).toBeUndefined();
+test('opening the home page opens nothing else, not even a home page in a group', () => {
+	expect(lookUpAccess({ '/': 'public' }, '/')).toBe('public');
+	expect(lookUpAccess({ '/': 'public' }, '/(app)')).toBeUndefined();
+	expect(lookUpAccess({ '/': 'public' }, '/notes')).toBeUndefined();
 });
 
 test.each([
@@ -80,4 +84,35 @@ test('a public page of the app’s gets no header of ours, unless it renews the 
 		sessions: [expect.any(String)],
 		headers: { 'cache-control': 'no-store' }
 	});
+});
+
+test.for(['/login?/remote=id/save', '/login?/other&/remote=id/save', '/login?%2Fremote=id/save'])(
+	'a stranger can’t call a remote function through a public page: %s',
+	async (url, { app }) => {
+		expect(await app.stranger().post(url)).toMatchObject({
+			status: 303,
+			location: '/login?next=%2Flogin'
+		});
+	}
+);
+
+test('opening the remote functions opens no page', async ({ startApp }) => {
+	const app = await startApp({}, { options: { access: { '*.remote': 'public' } } });
+
+	expect((await app.stranger().post('/account?/remote=id/save')).status).toBe(303);
+	// SvelteKit has looked for the function.
+	expect((await app.stranger().post('/login?/remote=id/save')).status).toBe(405);
+});
+
+test('a path with no route, which the app’s own hook may answer, can be closed', async ({
+	startApp
+}) => {
+	const app = await startApp({}, { options: { access: { '/trpc/*': 'api' } } });
+
+	expect((await app.stranger().get('/trpc/posts.list')).status).toBe(401);
+	expect((await app.stranger().get('/%74rpc/posts.list')).status).toBe(401);
+	expect((await app.stranger().get('/nowhere')).status).toBe(404);
+	expect((await app.stranger().get('/trpc/%E0%A4%A')).status).toBe(401);
+	expect((await app.stranger().get(`/trpc${'/a'.repeat(5000)}`)).status).toBe(401);
+	expect((await app.stranger().get('/%E0%A4%A')).status).toBe(400);
 });

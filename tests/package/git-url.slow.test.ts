@@ -71,6 +71,23 @@ test('while dev runs, the app’s own route takes the place of ours, and gives i
 	await until('our page', async () => (await signUpPage()).includes('Email address'));
 });
 
+test('a route that SvelteKit counts as the same replaces ours, and a replaced page can be closed', async () => {
+	const hooks = app.read('src/hooks.server.js');
+	app.write(
+		'src/hooks.server.js',
+		hooks.replace('access: {', "$& '/[[lang]]/login': 'public', '/signup': 'verified',")
+	);
+	app.write('src/routes/[[lang]]/login/+page.svelte', '<h1>Our own</h1>');
+	app.write('src/routes/(admin)/signup/+page.svelte', '<h1>Add a colleague</h1>');
+	const stranger = (await app.start('dev')).stranger();
+
+	expect((await stranger.get('/login')).text).toBe('Our own');
+	expect((await stranger.get('/signup')).status).toBe(302);
+
+	app.write('src/hooks.server.js', hooks);
+	for (const folder of ['[[lang]]', '(admin)']) app.remove(`src/routes/${folder}`);
+});
+
 test('an app’s own /cron is closed like any new route, and its errors are its own', async () => {
 	app.write('src/routes/cron/+server.js', 'export function GET() { throw new Error("Oops"); }');
 	const site = await app.start('dev');

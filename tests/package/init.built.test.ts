@@ -65,6 +65,19 @@ test('the routes that exist stay open, and so do remote functions', async () => 
 	expect(replaced).toEqual(['/login']);
 });
 
+test.for([
+	['[[lang]]/login', ['/login']],
+	['[[lang=locale]]/(auth)/signup', ['/signup']],
+	['password-reset/[id]', ['/password-reset/[token]']],
+	['.well-known/change-password', ['/[x+2e]well-known/change-password']],
+	['[lang]/login', []],
+	['password-reset/[id=number]', []],
+	['[...path]', []],
+	['[[page]]', []]
+])('the app’s route %s takes the place of %j', async ([route, ours]) => {
+	expect((await init({ [`src/routes/${route}/+page.svelte`]: '' })).replaced).toEqual(ours);
+});
+
 describe('the app’s own hooks', () => {
 	test('that are not ours are kept beside them', async () => {
 		const own =
@@ -140,6 +153,12 @@ describe('the app’s database', () => {
 			/lines"\n\n#.*\nMAILPROOF_DATABASE_URL=file:data\/mailproof.db\n$/
 		);
 		expect(files['drizzle.config.ts']).toBe(DRIZZLE);
+	});
+
+	test('is also looked for in .env.local', async () => {
+		const { files } = await init({ '.env.local': 'DATABASE_URL=postgres://db.example/app' });
+
+		expect(files['.env']).toContain('MAILPROOF_DATABASE_URL=');
 	});
 
 	test('keeps a tablesFilter of its own, and the developer is warned', async () => {

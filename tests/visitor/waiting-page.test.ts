@@ -13,7 +13,7 @@ import {
 	test
 } from '../support/test.ts';
 
-const JUST_SENT = 'handed to the mail server less than a minute ago';
+const JUST_SENT = 'handed to the mail server less than a minute ago. Check again';
 const EXPIRED = 'Our last message has expired';
 
 const pageText = async (visitor) => (await visitor.get('/email-verification')).text;

@@ -47,7 +47,7 @@ async function checkForeignKeys({ db, config }: Services): Promise<Finding> {
 	return warn(
 		`${sound} But its foreign keys are off, so ON DELETE CASCADE won’t fire in your app’s tables.`,
 		'Mailproof deletes its own rows anyway. If a table of yours refers to a user, ' +
-			'add it to deleteUsers in src/lib/server/auth/delete-users.ts.'
+			'add it to deleteUsers in src/lib/server/auth/delete-users.ts, or use the option on.deleted.'
 	);
 }
 

@@ -19,7 +19,10 @@ MAILPROOF_DATABASE_URL=file:data/mailproof.db
 `;
 
 export function setUpDatabase(): Step {
-	const { DATABASE_URL, MAILPROOF_DATABASE_URL } = readEnvFile('.env');
+	const { DATABASE_URL, MAILPROOF_DATABASE_URL } = {
+		...readEnvFile('.env'),
+		...readEnvFile('.env.local')
+	};
 	if (MAILPROOF_DATABASE_URL) return {};
 	if (!DATABASE_URL || isDatabaseUrl(DATABASE_URL)) return hideTablesFromDrizzleKit();
 	const text = append(readText('.env'), OWN_DATABASE);

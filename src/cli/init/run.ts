@@ -1,17 +1,20 @@
 // `mailproof init` adds Mailproof to the SvelteKit app in this folder. It only adds to files.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { withoutGroups } from '../../lib/route-groups';
 import { REMOTE_FUNCTIONS } from '../../lib/server/options';
-import { GROUP, listAppsRoutes, listFiles, routeIdOf } from '../../vite/route-files';
+import { GROUP, isSameRoute, listAppsRoutes, listFiles, routeIdOf } from '../../vite/route-files';
 import { print, type Format } from '../output';
 import { setUpDatabase } from './database';
 import { addHooks } from './hooks';
 import { append, findFile, readText, type Step } from './step';
 import { addPlugin } from './vite-config';
 
-const OUR_ROUTES = Object.keys(import.meta.glob('../../routes/*/**/+*')).map((path) =>
-	routeIdOf(path.replace('../../routes/', ''))
+const OUR_FILES = Object.keys(import.meta.glob('../../routes/*/**/+*'));
+const OUR_ROUTES = new Set(
+	OUR_FILES.flatMap((path) => routeIdOf(path.replace('../../routes/', '')) ?? [])
 );
+
+/** A page that replaces one of these keeps our access rule, whatever the app lists. */
+const CLOSED = ['/account', '/logout', '/email-verification', '/dev/inbox'];
 
 const IGNORED = [
 	`/src/routes/${GROUP}`,
@@ -24,7 +27,7 @@ const IGNORED = [
 export function init(format: Format): void {
 	const viteConfig = findApp();
 	const routes = listAppsRoutes('src/routes');
-	const replaced = routes.map(withoutGroups).filter((id) => OUR_ROUTES.includes(id));
+	const replaced = [...OUR_ROUTES].filter((id) => routes.some((own) => isSameRoute(own, id)));
 	const hasRemoteFunctions = listFiles('src').some((name) => /[./]remote\.[jt]s$/.test(name));
 	const hooksFile =
 		findFile('src/hooks.server') ??
@@ -46,7 +49,8 @@ export function init(format: Format): void {
 		changes.map(({ file, what }) => `${file}: ${what}.`).join('\n') || 'Nothing was changed.',
 		...replaced.map(
 			(id) =>
-				`Your app has its own ${id}, which takes the place of Mailproof’s. Rename it to get ours.`
+				`Your app has its own ${id}, which takes the place of Mailproof’s. Rename it to get ours.` +
+				(CLOSED.includes(id) ? ' Like ours, it is now closed to strangers.' : '')
 		),
 		...todo.map((text) => `Still to do. ${text}`),
 		`${todo.length > 0 ? 'Then run' : 'Run'} \`npm run dev\`, and open /signup. ` +

@@ -7,17 +7,21 @@
 
 	let { delivery }: Pick<PageData, 'delivery'> = $props();
 	const words = getWords().verification.delivery;
+	// Nothing reloads the page, and a bounce can still come after the message has left.
+	const here = at('/email-verification');
 </script>
 
 {#if delivery.state === 'sending'}
 	<p class="quiet" role="status">
-		<Parts of={words.sending(at('/email-verification'))} />
+		<Parts of={words.sending(here)} />
 	</p>
 {:else if delivery.state === 'sent'}
-	<p class="quiet" role="status">{delivery.ago ? words.sent(delivery.ago) : words.justSent}</p>
+	<p class="quiet" role="status">
+		<Parts of={delivery.ago ? words.sent(delivery.ago, here) : words.justSent(here)} />
+	</p>
 {:else if delivery.state === 'delayed'}
 	<Notice tone="warning">
-		<Parts of={words.delayed(at('/email-verification'))} />
+		<Parts of={words.delayed(here)} />
 	</Notice>
 {:else if delivery.state === 'refused'}
 	<Notice tone="warning">{words.refused}</Notice>

@@ -1,5 +1,6 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import type { RouteId } from '$app/types';
+import { withoutGroups } from '../../route-groups';
 import { at, isEmbedded } from '../../site';
 import { usesInbox } from '../mail/sender';
 import { signInPath } from '../next';
@@ -9,7 +10,7 @@ import { isFromThisMachine } from './client-address';
 import { notFoundPage } from './failure';
 import { actionName } from './form';
 import { isClientRouterRequest, redirectTo } from './respond';
-import { isForMachines, routeOf } from './route';
+import { isForMachines, pathOf, routeOf } from './route';
 
 /** Who gets in. A claim is a user whose address is not verified yet. */
 const ADMITS: Record<Access, string[]> = {
@@ -49,9 +50,17 @@ const ACCESS: Partial<Record<RouteId, Access | 'inbox'>> = {
 
 /** Returns the refusal, or nothing if the request may go on. */
 export function checkAccess(event: RequestEvent): Response | undefined {
-	const { user, words } = event.locals;
-	const access = accessFor(event);
 	if (namesReservedAction(event) && followsOurRules(event)) return notFoundPage(event);
+	// A form can call a remote function through any page, as in `POST /login?/remote=ID`.
+	const callsRemote = event.request.method === 'POST' && event.url.searchParams.has('/remote');
+	return (
+		refuseUnless(event, accessFor(event)) ??
+		(callsRemote ? refuseUnless(event, remoteAccess(event)) : undefined)
+	);
+}
+
+function refuseUnless(event: RequestEvent, access: Access | 'inbox'): Response | undefined {
+	const { user, words } = event.locals;
 	if (access === 'inbox') return describeInbox(event)?.canOpen ? undefined : notFoundPage(event);
 	const who = user ? (user.emailVerified ? 'verified' : 'claim') : 'signed-out';
 	if (ADMITS[access].includes(who)) return undefined;
@@ -85,10 +94,20 @@ function namesReservedAction({ request, url }: RequestEvent): boolean {
 export function accessFor(event: RequestEvent): Access | 'inbox' {
 	const { access = {} } = event.locals.services.options;
 	// The caller of a remote function can name any route, so we can't trust the route.
-	if (event.isRemoteRequest) return access[REMOTE_FUNCTIONS] ?? 'verified';
-	if (event.route.id === null) return 'public';
-	// Ours come first, so that `'/*': 'public'` can't open the account page or the inbox.
-	return ourAccess(event) ?? lookUpAccess(access, event.route.id) ?? 'verified';
+	if (event.isRemoteRequest) return remoteAccess(event);
+	const { id } = event.route;
+	// It is a 404, unless the app's own hook answers it, as one for tRPC does.
+	if (id === null) return lookUpAccess(access, pathOf(event)) ?? 'public';
+
+	// Ours come first, so that `'/*': 'public'` can't open the account page or the inbox. But an app
+	// may close a page that it has replaced, by naming it.
+	const ours = ourAccess(event);
+	const named = ours === 'public' && isAppsOwn(event) && (access[id] ?? access[withoutGroups(id)]);
+	return named || (ours ?? lookUpAccess(access, id) ?? 'verified');
+}
+
+function remoteAccess({ locals }: RequestEvent): Access {
+	return locals.services.options.access?.[REMOTE_FUNCTIONS] ?? 'verified';
 }
 
 /** Whether the route gets our headers, error pages and request log. */
@@ -101,6 +120,11 @@ export function followsOurRules(
 
 /** An app's own `/login` replaces ours, and takes its place here. Its own `/cron` does not. */
 function ourAccess(event: RequestEvent): Access | 'inbox' | undefined {
-	const isAppsOwn = isEmbedded && !event.route.id?.startsWith('/(mailproof)/');
-	return isAppsOwn && isForMachines(event) ? undefined : ACCESS[routeOf(event) as RouteId];
+	if (isAppsOwn(event) && isForMachines(event)) return undefined;
+	// A clone may have added its own routes to the table, with their groups.
+	return ACCESS[event.route.id as RouteId] ?? ACCESS[routeOf(event) as RouteId];
+}
+
+function isAppsOwn({ route }: RequestEvent): boolean {
+	return isEmbedded && !route.id?.startsWith('/(mailproof)/');
 }

@@ -21,13 +21,16 @@ export function checkAccessOption(table: Table = {}): void {
 
 /**
  * The closest entry wins. For `/(site)/blog/[slug]` we try that id, then `/(site)/blog/[slug]/*`,
- * `/(site)/blog/*`, `/(site)/*` and `/*`. Each can also be written without its groups.
+ * `/(site)/blog/*`, `/(site)/*` and `/*`. A key may leave out all groups but a last one.
  */
 export function lookUpAccess(table: Table, routeId: string): Access | undefined {
 	const folders = routeId.replace(/\/$/, '').split('/');
 	const parents = folders.map((_, index) => folders.slice(0, folders.length - index).join('/'));
 	const keys = [routeId, ...parents.map((parent) => `${parent}/*`)];
+	// A key that ends in a group keeps it. Otherwise `/(app)/(tabs)/*` would match `/*`, and win over
+	// the closer `/(app)/*`.
+	const endsInGroup = (key: string): boolean => /\)(\/\*)?$/.test(key);
 	return keys
-		.map((key) => table[key] ?? table[withoutGroups(key)])
+		.map((key) => table[key] ?? (endsInGroup(key) ? undefined : table[withoutGroups(key)]))
 		.find((access) => access !== undefined);
 }

@@ -4,10 +4,7 @@
 // because some mail servers get the boundaries between the parts wrong.
 import type { MailFate } from '../db/schema';
 import { parseReference } from './reference';
-import { findStatusCode, RANK, type Report } from './report';
-
-// Other 5.x.x codes, and above all the common 5.0.0, can also come from a spam filter.
-const NO_SUCH_MAILBOX_OR_DOMAIN = ['5.1.1', '5.1.2', '5.1.3', '5.1.6', '5.1.10', '5.4.4'];
+import { findStatusCode, NO_SUCH_MAILBOX_OR_DOMAIN, RANK, type Report } from './report';
 
 const RETURNED_MESSAGE = /^Content-Type:[ \t]*(?:message|text)\/rfc822/im;
 const RECIPIENT_HEADERS = ['Delivered-To', 'X-Original-To', 'Envelope-To', 'To'];

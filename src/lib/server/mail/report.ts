@@ -63,13 +63,13 @@ export function findStatusCode(text: string): string | undefined {
 	return /(?<![\d.])[245]\.\d{1,3}\.\d{1,3}(?!\.?\d)/.exec(text)?.[0];
 }
 
-// The sender's address, a full mailbox, the size, the content, or a policy such as a spam filter.
-const NOT_A_MISSING_MAILBOX = /^5\.(1\.[78]$|2\.[23]$|[367]\.)/;
+// Other 5.x.x codes, and above all the common 5.0.0, can also come from a spam filter.
+export const NO_SUCH_MAILBOX_OR_DOMAIN = ['5.1.1', '5.1.2', '5.1.3', '5.1.6', '5.1.10', '5.4.4'];
 
 /** For a failure that a provider calls permanent. Its status code can show that it is a block. */
 export function readHardBounce(diagnosis: string): Omit<Report, 'reference'> {
 	const code = findStatusCode(diagnosis);
-	return { fate: NOT_A_MISSING_MAILBOX.test(code ?? '') ? 'blocked' : 'bounced', code };
+	return { fate: !code || NO_SUCH_MAILBOX_OR_DOMAIN.includes(code) ? 'bounced' : 'blocked', code };
 }
 
 /**

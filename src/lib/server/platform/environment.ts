@@ -34,7 +34,8 @@ export function loadEnvironment({
 }: Sources = {}): Env {
 	const { env } = process;
 	for (const [name, value] of Object.entries(file)) {
-		if (value && (!isEmbedded || isSettingName(name))) env[name] ||= value;
+		if (value && (!isEmbedded || isSettingName(name) || name === 'BODY_SIZE_LIMIT'))
+			env[name] ||= value;
 	}
 	for (const name of READ_BY_ADAPTER) {
 		const value = settingIn(env, name);

@@ -1,4 +1,4 @@
-import { link, parts, strongAddress, type Part } from '../parts';
+import { link, parts, plain, strongAddress, type Part } from '../parts';
 import type { Duration } from '../values';
 import { asDuration } from './formats';
 
@@ -19,9 +19,10 @@ export const verification = {
 	delivery: {
 		sending: (href: string): Part[] =>
 			parts`Your message is being sent. ${link('Check again', href)}`,
-		justSent: 'Your message was handed to the mail server less than a minute ago.',
-		sent: (ago: Duration): string =>
-			`Your message was handed to the mail server ${asDuration(ago)} ago.`,
+		justSent: (href: string): Part[] =>
+			parts`Your message was handed to the mail server less than a minute ago. ${link('Check again', href)}`,
+		sent: (ago: Duration, href: string): Part[] =>
+			parts`Your message was handed to the mail server ${plain(asDuration(ago))} ago. ${link('Check again', href)}`,
 		delayed: (href: string): Part[] =>
 			parts`Your message is delayed, and is being retried. There is no need to ask again. ${link('Check again', href)}`,
 		refused: 'The mail server refused this address. Check its spelling, and correct it below.',
