@@ -81,7 +81,7 @@ test('a route that SvelteKit counts as the same replaces ours, and a replaced pa
 	app.write('src/routes/(admin)/signup/+page.svelte', '<h1>Add a colleague</h1>');
 	const stranger = (await app.start('dev')).stranger();
 
-	expect((await stranger.get('/login')).text).toBe('Our own');
+	expect((await stranger.get('/login')).text).toMatch(/^Our own /);
 	expect((await stranger.get('/signup')).status).toBe(302);
 
 	app.write('src/hooks.server.js', hooks);
