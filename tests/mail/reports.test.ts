@@ -318,3 +318,14 @@ describe('the operator', () => {
 		expect(await counts()).toEqual(expected);
 	});
 });
+
+test('a report changes only the message that it names', async ({ app, send }) => {
+	const ann = await app.signUp(ANN);
+	const first = await send();
+	await ann.resend();
+	await send();
+
+	await bounce(app, first);
+
+	expect(await fates(app)).toMatchObject([{ fate: 'bounced' }, { fate: null }]);
+});

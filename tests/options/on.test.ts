@@ -178,6 +178,17 @@ describe('the command, which knows no handlers', () => {
 		expect(await eventRows(app)).toEqual([]);
 	});
 
+	test('a server with no handlers leaves an event that another server is running', async ({
+		app
+	}) => {
+		await verifyAndDelete(app);
+		await app.rows("update outbox set due_at_ms = due_at_ms + 45000 where kind = 'event'");
+
+		await sweep(app.services);
+
+		expect(await eventRows(app)).toHaveLength(2);
+	});
+
 	test('a server with no handlers never looks for events, and its sweep deletes them', async ({
 		app
 	}) => {

@@ -136,3 +136,9 @@ test('a rule that throws lets nobody in, and leaves the link unused', async ({ a
 	refuse(app, BO);
 	expect(await ann.get(link)).toMatchObject(ACCEPTED);
 });
+
+test('the rule is not asked about text that is no address', async ({ app }) => {
+	app.services.options.refuseAddress = (email) => (email.endsWith('.com') ? undefined : REASON);
+
+	expect(await app.stranger().signUp('ann')).toMatchObject(wrong('email', '@'));
+});

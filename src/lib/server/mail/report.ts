@@ -3,7 +3,7 @@
 // which can quote the link.
 import { and, desc, eq, gte, sql } from 'drizzle-orm';
 import type { Database } from '../db/client';
-import { outbox, user, whereMail, type MailFate } from '../db/schema';
+import { outbox, user, type MailFate } from '../db/schema';
 import type { Services } from '../services';
 import { now } from '../time';
 import { isReferenceTo, parseReference } from './reference';
@@ -45,7 +45,7 @@ export async function recordReport(
 ): Promise<number | undefined> {
 	const named = parseReference(reference);
 	if (!named) return undefined;
-	const whereNamed = and(eq(outbox.id, named.id), whereMail);
+	const whereNamed = eq(outbox.id, named.id);
 	const row = await db.select({ recipient: outbox.recipient }).from(outbox).where(whereNamed).get();
 	if (!row || !isReferenceTo(config, reference, row.recipient)) return undefined;
 
@@ -54,7 +54,7 @@ export async function recordReport(
 	await db
 		.update(outbox)
 		.set({ fate, fateCode: code ?? null, reportedAt: now() })
-		.where(and(whereNamed, eq(outbox.recipient, row.recipient), whereOutranked));
+		.where(and(whereNamed, whereOutranked));
 	return named.id;
 }
 
