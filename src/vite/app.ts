@@ -9,7 +9,6 @@ import { platformFor, SERVER, type Platform } from './platforms.ts';
 export const OUR_SOURCE = realpathSync(fileURLToPath(new URL('..', import.meta.url)));
 
 export interface App {
-	root: string;
 	/** The app's `src/` and `src/routes/`, wherever it keeps them. */
 	source: string;
 	routes: string;
@@ -34,7 +33,6 @@ export async function readApp(config: UserConfig, command: 'serve' | 'build'): P
 	const root = resolve(config.root ?? '.');
 	const source = resolve(root, files.src);
 	return {
-		root,
 		source,
 		routes: resolve(root, files.routes),
 		base: paths.base,

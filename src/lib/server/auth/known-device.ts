@@ -1,7 +1,7 @@
 // OWASP's device cookie. A browser that has signed in to an account gets a password limit of its
 // own, so that strangers' wrong guesses can't keep it out. The cookie itself signs nobody in.
 import type { Config } from '../config';
-import { hmac, sha256 } from './digest';
+import { hmac, isSameSecret } from './digest';
 import { saltOf } from './password-hash';
 import { generateToken } from './token';
 import type { UserRow } from './user';
@@ -43,8 +43,7 @@ function marksOf({ deviceCookie = '' }: Visitor): Mark[] {
 }
 
 function isFor(config: Config, account: Account, { deviceId, signature }: Mark): boolean {
-	// We compare hashes, so that the time it takes says nothing about the right signature.
-	return sha256(signature) === sha256(sign(config, account, deviceId));
+	return isSameSecret(signature, sign(config, account, deviceId));
 }
 
 // We sign the password's salt. A new password has a new salt, so old cookies stop counting.
