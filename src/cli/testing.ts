@@ -1,6 +1,6 @@
 // `mailproof/testing`, for an app's own tests. It runs in plain Node, beside the app's server.
 import { parseAddress } from '../lib/server/auth/address';
-import { DUMMY_HASH } from '../lib/server/auth/password-hash';
+import { NO_PASSWORD } from '../lib/server/auth/password-hash';
 import { newSession } from '../lib/server/auth/session';
 import { findVerifiedUser, generateUserId, type UserRow } from '../lib/server/auth/user';
 import { readConfig, type Config } from '../lib/server/config';
@@ -75,7 +75,7 @@ async function findOrCreateUser(services: Services, email: string): Promise<User
 	await commit(db, {
 		when,
 		write: [
-			db.insert(user).values({ id: userId, email, passwordHash: DUMMY_HASH, createdAt: now() }),
+			db.insert(user).values({ id: userId, email, passwordHash: NO_PASSWORD, createdAt: now() }),
 			...write,
 			queueEvent(db, { name: 'verified', data: { userId, email } })
 		]

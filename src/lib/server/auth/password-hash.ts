@@ -11,8 +11,11 @@ const HASH_BYTES = 32;
 const MAX_WAITING = 128;
 const PHC = /^\$argon2id\$v=19\$m=(\d+),t=(\d+),p=(\d+)\$([^$]+)\$([^$]+)$/;
 
-// Costs as much to try as a real hash, and no password matches it.
-export const DUMMY_HASH = toPhc(new Uint8Array(SALT_BYTES), new Uint8Array(HASH_BYTES));
+/**
+ * The hash of a user who has no password, and what we try when there is no user. It costs as much
+ * to try as a real hash, and no password matches it.
+ */
+export const NO_PASSWORD = toPhc(new Uint8Array(SALT_BYTES), new Uint8Array(HASH_BYTES));
 
 const queue = pLimit(hashesAtOnce(0));
 
@@ -21,7 +24,7 @@ export async function hashPassword(password: string): Promise<string> {
 }
 
 /** Takes the same time whether or not there is a hash to compare with. */
-export async function passwordMatches(password: string, phc = DUMMY_HASH): Promise<boolean> {
+export async function passwordMatches(password: string, phc = NO_PASSWORD): Promise<boolean> {
 	const { cost, salt, hash } = fromPhc(phc);
 	return constantTimeEqual(await derive(password, salt, cost), hash);
 }

@@ -6,7 +6,7 @@ import type { Statement } from '../db/commit';
 import { user } from '../db/schema';
 import { now } from '../time';
 import { sha256 } from './digest';
-import { DUMMY_HASH } from './password-hash';
+import { NO_PASSWORD } from './password-hash';
 
 const PREFIX = 'placeholder-';
 
@@ -26,6 +26,6 @@ export function placeholderId(email: string): string {
 export function savePlaceholder(db: Database, email: string): Statement {
 	return db
 		.insert(user)
-		.values({ id: placeholderId(email), email, passwordHash: DUMMY_HASH, createdAt: now() })
+		.values({ id: placeholderId(email), email, passwordHash: NO_PASSWORD, createdAt: now() })
 		.onConflictDoUpdate({ target: user.id, set: { createdAt: now() } });
 }

@@ -37,9 +37,8 @@ export function validateSession(
 }
 
 /**
- * A new session in place of this browser's old one. `when` fails for the second click of a double
- * click. A flow that uses up a link or a session can leave it out, since the second click fails
- * anyway.
+ * A new session in place of this browser's old one. The flow commits both `when` and `write`.
+ * `when` fails for the second click of a double click.
  */
 export function newSession(
 	services: Services,

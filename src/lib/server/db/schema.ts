@@ -2,6 +2,9 @@ import { sql } from 'drizzle-orm';
 import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
 
 // Times are Unix seconds, unless the name ends in `_ms`.
+//
+// Apps add their own tables, and their own columns to `user`. So our newer ones have names that
+// start with `mailproof_`, which an app will not have taken.
 
 /** An unverified user is only a claim on an address, and an address can have many. */
 export const user = sqliteTable(
@@ -13,6 +16,8 @@ export const user = sqliteTable(
 		landingPath: text('landing_path'),
 		/** When `pendingEmail` was asked for. */
 		pendingEmailAt: integer('pending_email_at'),
+		/** For a user who was imported unverified, until verified: the address that they came with. */
+		keptEmail: text('mailproof_kept_email'),
 		emailVerified: integer('email_verified', { mode: 'boolean' }).notNull().default(false),
 		passwordHash: text('password_hash').notNull(),
 		pendingEmail: text('pending_email'),

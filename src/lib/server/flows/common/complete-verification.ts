@@ -52,7 +52,7 @@ export async function completeVerification(
 	const name = isChange ? 'addressChanged' : 'verified';
 	const events = queueEventIfHandled(services, { name, data: { userId, email } });
 	const done = await commit(db, {
-		when: [whereUnused(db, link.token), ...verified.when, ...when],
+		when: [whereUnused(db, link.token), ...verified.when, ...started.when, ...when],
 		write: [
 			...writeFirst,
 			...verified.write,

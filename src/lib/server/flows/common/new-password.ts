@@ -37,7 +37,7 @@ export async function setNewPassword(
 	const updated = { id: userId, email, emailVerified: true, passwordHash };
 	const started = newSession(services, visitor, updated, landingPath);
 	const done = await commit(db, {
-		when,
+		when: [...when, ...started.when],
 		write: [
 			db
 				.update(user)

@@ -1,5 +1,4 @@
 import { eq } from 'drizzle-orm';
-import { recordActivity } from '../../auth/activity';
 import { parseAddress } from '../../auth/address';
 import { knownDeviceId } from '../../auth/known-device';
 import { claimsWithPassword, deleteClaims } from '../../auth/leftovers';
@@ -7,13 +6,14 @@ import { signInLimits } from '../../auth/limits';
 import { allowAttempt } from '../../auth/password-attempt';
 import { passwordMatches, upgradeHash } from '../../auth/password-hash';
 import { refundLimits } from '../../auth/rate-limit';
-import { keepNewestSessions, newSession, type NewSession } from '../../auth/session';
+import type { NewSession } from '../../auth/session';
 import { findNewestClaims, findVerifiedUser, whereUnchanged, type UserRow } from '../../auth/user';
 import type { Visitor } from '../../auth/visitor';
-import { commit, type Statement } from '../../db/commit';
+import type { Statement } from '../../db/commit';
 import { user } from '../../db/schema';
 import { invalid, type Result } from '../../result';
 import type { Services } from '../../services';
+import { completeSignIn } from '../common/complete-sign-in';
 import { chooseLanding } from '../common/landing';
 
 const noMatch = invalid('password', (words) => words.signIn.noMatch);
@@ -45,32 +45,27 @@ export async function signIn(
 	if (!found) return noMatch;
 
 	const passwordHash = await upgradeHash(password, found.passwordHash);
-	const { session, when, write } = newSession(
-		services,
-		visitor,
-		{ ...found, passwordHash },
-		landingPath
-	);
 	const update = (values: Partial<UserRow>): Statement =>
 		db.update(user).set(values).where(eq(user.id, found.id));
-	write.push(keepNewestSessions(db, found.id));
+	const write: Statement[] = [];
 	if (passwordHash !== found.passwordHash) write.push(update({ passwordHash }));
 	if (found.emailVerified) {
 		write.push(
 			// Only the verified user's password gets the attempt back. Anyone can make a claim and sign
 			// in to it, and must not earn more guesses at the owner's password that way.
 			...refundLimits(services, limits),
-			...deleteClaims(db, await claimsWithPassword(claims, password)),
-			recordActivity(db, visitor, { userId: found.id, kind: 'signed-in' })
+			...deleteClaims(db, await claimsWithPassword(claims, password))
 		);
 	} else if (landingPath) {
 		write.push(update({ landingPath }));
 	}
-	const done = await commit(db, {
-		when: [whereUnchanged(db, found, passwordHash), ...when],
+	const session = await completeSignIn(services, visitor, {
+		user: { ...found, passwordHash },
+		landingPath,
+		when: [whereUnchanged(db, found, passwordHash)],
 		write
 	});
-	return done ? { ok: true, ...session } : noMatch;
+	return session ? { ok: true, ...session } : noMatch;
 }
 
 /**

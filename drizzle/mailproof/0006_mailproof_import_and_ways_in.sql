@@ -1,0 +1,1 @@
+ALTER TABLE `user` ADD `mailproof_kept_email` text;
