@@ -83,6 +83,24 @@ user
 	.option(...JSON_OPTION)
 	.action(async (id: string, options) => (await import('./user')).erase(id, options));
 
+user
+	.command('remove-factors')
+	.summary('remove a user’s authenticator app and recovery codes, and tell them by mail')
+	.description(
+		'Remove a user’s authenticator app and recovery codes, end their sessions, and tell them by mail.\n\n' +
+			'WARNING: the password or the mailbox alone then opens the account, and so does an undo ' +
+			'link. Make sure that it is the owner who asks.'
+	)
+	.argument(...ID_ARGUMENT)
+	.option(...JSON_OPTION)
+	.action(async (id: string, format: Format) => (await import('./factor')).remove(id, format));
+
+program
+	.command('rekey')
+	.description('encrypt every authenticator secret with the first key in FACTOR_KEYS')
+	.option(...JSON_OPTION)
+	.action(async (format: Format) => (await import('./factor')).rekey(format));
+
 const outbox = program.command('outbox').description('list, retry or drop mail');
 
 outbox

@@ -37,6 +37,7 @@ export function messageOf(error: unknown): string {
 	const setting = (name: string) => settingIn(process.env, name);
 	const secrets = [
 		...['SECRET_KEY', 'DATABASE_AUTH_TOKEN', 'MAIL_EVENTS_SECRET'].map(setting),
+		...(setting('FACTOR_KEYS') ?? '').split(',').map((key) => key.trim()),
 		parseMailUrl(setting('MAIL_URL'))?.secret,
 		...['DATABASE_URL', 'SMTP_URL'].map(setting).flatMap(secretsIn)
 	];

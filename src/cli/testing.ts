@@ -1,6 +1,7 @@
 // `mailproof/testing`, for an app's own tests. It runs in plain Node, beside the app's server.
 import { parseAddress } from '../lib/server/auth/address';
 import { NO_PASSWORD } from '../lib/server/auth/password-hash';
+import { hasNoFactor } from '../lib/server/auth/proof';
 import { newSession } from '../lib/server/auth/session';
 import { findVerifiedUser, generateUserId, type UserRow } from '../lib/server/auth/user';
 import { readConfig, type Config } from '../lib/server/config';
@@ -86,8 +87,15 @@ async function findOrCreateUser(services: Services, email: string): Promise<User
 }
 
 async function signIn(services: Services, row: UserRow): Promise<SignedInUser> {
-	const { session, when, write } = newSession(services, TEST_RUNNER, row);
-	await commit(services.db, { when, write });
+	const { session, when, write } = newSession(
+		services,
+		TEST_RUNNER,
+		row,
+		hasNoFactor(services.db, row.id)
+	);
+	if (!(await commit(services.db, { when, write }))) {
+		throw new Error(`${row.email} has a second factor, and must sign in with it.`);
+	}
 	const { name, value } = services.auth.createSessionCookie(session.sessionToken);
 	const { id, email, emailVerified } = row;
 	return {

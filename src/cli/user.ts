@@ -34,7 +34,7 @@ export async function erase(id: string, options: Format & { force: boolean }): P
 	report(options, 'Deleted', await withServices((services) => deleteUser(services, id, options)));
 }
 
-function report(format: Format, verb: string, result: Managed): void {
+export function report(format: Format, verb: string, result: Managed): void {
 	if (!result.ok) refuse(result);
 	const { id, email } = result;
 	print(format, { id, email }, [`${verb} ${email} (${id}).`]);

@@ -6,18 +6,20 @@ import type { Services } from '../../lib/server/services';
 import { DatabaseProblem, fixFor, placeOf, withServices } from '../database';
 import { messageOf } from '../output';
 import { checkEvents } from './events';
+import { checkFactors } from './factors';
 import { fail, ok, skip, warn, type Finding } from './finding';
 import { checkOutbox } from './outbox';
 
 export async function checkDatabase(
 	config: Config
-): Promise<{ database: Finding; outbox: Finding[]; events?: Finding[] }> {
+): Promise<{ database: Finding; outbox: Finding[]; events?: Finding[]; factors?: Finding[] }> {
 	try {
 		return await withServices(
 			async (services) => ({
 				database: (await checkWrites(services)) ?? (await checkForeignKeys(services)),
 				outbox: await checkOutbox(services),
-				events: await checkEvents(services)
+				events: await checkEvents(services),
+				factors: await checkFactors(services)
 			}),
 			config
 		);

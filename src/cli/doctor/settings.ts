@@ -21,7 +21,8 @@ export function checkSettings(): Settings {
 		ORIGIN: 'http://localhost',
 		SMTP_URL: 'smtp://localhost',
 		MAIL_FROM: 'no-reply@localhost',
-		SECRET_KEY: throwawayKey()
+		SECRET_KEY: throwawayKey(),
+		FACTOR_KEYS: throwawayKey()
 	};
 	let env: Env;
 	try {

@@ -14,7 +14,13 @@ const OUR_ROUTES = new Set(
 );
 
 /** A page that replaces one of these keeps our access rule, whatever the app lists. */
-const CLOSED = ['/account', '/logout', '/email-verification', '/dev/inbox'];
+const CLOSED = [
+	'/account',
+	'/account/authenticator',
+	'/logout',
+	'/email-verification',
+	'/dev/inbox'
+];
 
 const IGNORED = [
 	`/src/routes/${GROUP}`,

@@ -22,6 +22,8 @@ export function readConfig(env: Env) {
 		mailUrl: settings.MAIL_URL || undefined,
 		mailFrom: { name: name || settings.APP_NAME, address },
 		secretKey: settings.SECRET_KEY,
+		factorKeys: settings.FACTOR_KEYS,
+		requireSecondFactor: settings.REQUIRE_SECOND_FACTOR,
 		cronSecret: settings.CRON_SECRET,
 		mailEventsSecret: settings.MAIL_EVENTS_SECRET || undefined,
 		bounceAddress: settings.BOUNCE_ADDRESS || undefined,

@@ -24,7 +24,10 @@ const MAIL_URL_EXAMPLE =
 	`or the word "${OWN_TRANSPORT}" if the app has that option`;
 
 /** On a developer's own machine (`isLocal`), mail needs no settings. */
-function settingsSchema(isLocal: boolean, { SMTP_URL, MAIL_URL }: Env = {}) {
+function settingsSchema(
+	isLocal: boolean,
+	{ SMTP_URL, MAIL_URL, SECRET_KEY, FACTOR_KEYS }: Env = {}
+) {
 	return v.object({
 		// adapter-node reads these two itself. We only give them a clearer message.
 		PORT: wholeNumber(3000, { min: 1, max: 65535 }),
@@ -73,6 +76,25 @@ function settingsSchema(isLocal: boolean, { SMTP_URL, MAIL_URL }: Env = {}) {
 			(key) => key.length >= 32,
 			'must be set to at least 32 characters: make one with `openssl rand -hex 32`'
 		),
+		FACTOR_KEYS: v.pipe(
+			v.optional(v.string(), ''),
+			v.transform((list) => (list === '' ? [] : list.split(',').map((key) => key.trim()))),
+			v.check(
+				(keys) => keys.every((key) => key.length >= 32),
+				'must be keys of at least 32 characters, with commas between them: make one with `openssl rand -hex 32`'
+			),
+			v.check(
+				(keys) => keys[0] === undefined || keys[0] !== SECRET_KEY,
+				'must start with a key of its own, and not with SECRET_KEY'
+			)
+		),
+		REQUIRE_SECOND_FACTOR: v.pipe(
+			trueOrFalse(),
+			v.check(
+				(isRequired) => !isRequired || FACTOR_KEYS !== undefined,
+				'needs FACTOR_KEYS, or nobody could set up a second factor'
+			)
+		),
 		CRON_SECRET: v.optional(v.string()),
 		MAIL_EVENTS_SECRET: text(
 			'',
@@ -103,10 +125,7 @@ function settingsSchema(isLocal: boolean, { SMTP_URL, MAIL_URL }: Env = {}) {
 		),
 		IP_LIMIT_FACTOR: number(1, { min: 0.1, max: 1e6 }),
 		PASSWORD_MIN_LENGTH: wholeNumber(8, { min: 8, max: 64 }),
-		VERIFY_ON_ANY_GET: v.pipe(
-			text('false', (word) => /^(true|false)$/i.test(word), 'must be true or false'),
-			v.transform((word) => word.toLowerCase() === 'true')
-		)
+		VERIFY_ON_ANY_GET: trueOrFalse()
 	});
 }
 
@@ -137,7 +156,11 @@ function parseSettings(env: Env) {
 	// While ORIGIN is wrong we can't tell whether mail needs settings, so we don't ask for them.
 	const isLocal = !isOrigin(ORIGIN) || isLoopback(new URL(ORIGIN).hostname);
 	const mailUrls = mailUrlsIn(env);
-	const schema = settingsSchema(isLocal, mailUrls);
+	const schema = settingsSchema(isLocal, {
+		...mailUrls,
+		SECRET_KEY: settingIn(env, 'SECRET_KEY'),
+		FACTOR_KEYS: settingIn(env, 'FACTOR_KEYS')
+	});
 	const values = Object.keys(schema.entries).map((name) => [name, settingIn(env, name)]);
 	return v.safeParse(
 		schema,
@@ -169,6 +192,13 @@ interface Range {
 
 function text(fallback: string, isValid: (value: string) => boolean, message: string) {
 	return v.pipe(v.optional(v.string(), fallback), v.check(isValid, message));
+}
+
+function trueOrFalse() {
+	return v.pipe(
+		text('false', (word) => /^(true|false)$/i.test(word), 'must be true or false'),
+		v.transform((word) => word.toLowerCase() === 'true')
+	);
 }
 
 function number(fallback: number, { min, max }: Range, kind = 'number') {

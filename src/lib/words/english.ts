@@ -11,6 +11,7 @@ import { mail } from './english/mail';
 import { passwordReset } from './english/password-reset';
 import { deadLink, problems } from './english/problems';
 import { refusals } from './english/refusals';
+import { secondFactor } from './english/second-factor';
 import { fields, notices, shell } from './english/shared';
 import { signIn } from './english/sign-in';
 import { signOut } from './english/sign-out';
@@ -33,6 +34,7 @@ export const english = {
 	account,
 	confirmEmailChange,
 	undoEmailChange,
+	secondFactor,
 
 	// What several pages share.
 	shell,

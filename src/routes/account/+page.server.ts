@@ -15,13 +15,14 @@ import type { Actions, PageServerLoad } from './$types';
 export const load = (async (event) => ({
 	...commonData(event),
 	...(await viewAccount(event.locals.services, requireVisitor(event))),
+	offersFactor: event.locals.services.config.factorKeys.length > 0,
 	done: event.url.searchParams.get('done'),
 	wantsNewPassword: event.url.searchParams.get('change') === 'password'
 })) satisfies PageServerLoad;
 
 export const actions = {
 	email: async (event) => {
-		const form = await readForm(event, 'email', 'password');
+		const form = await readForm(event, 'email', 'password', 'factor');
 		const result = await requestEmailChange(event.locals.services, requireVisitor(event), form);
 		if (!result.ok) return refuse(event, result, { email: form.email });
 		redirect(302, at('/email-verification'));
@@ -36,7 +37,7 @@ export const actions = {
 
 	password: async (event) => {
 		const next = at('/account?done=password');
-		const form = { ...(await readForm(event, 'password', 'newPassword')), next };
+		const form = { ...(await readForm(event, 'password', 'newPassword', 'factor')), next };
 		const result = await changePassword(event.locals.services, requireVisitor(event), form);
 		if (!result.ok) return refuse(event, result);
 		signInAndRedirect(event, result);
@@ -59,8 +60,8 @@ export const actions = {
 	},
 
 	delete: async (event) => {
-		const { password } = await readForm(event, 'password');
-		const result = await deleteAccount(event.locals.services, requireVisitor(event), password);
+		const form = await readForm(event, 'password', 'factor');
+		const result = await deleteAccount(event.locals.services, requireVisitor(event), form);
 		if (!result.ok) return refuse(event, result);
 		clearSessionCookie(event);
 		// Another app's home page would not say that the account is gone.

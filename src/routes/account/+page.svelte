@@ -1,5 +1,6 @@
 <script lang="ts">
 	import EmailField from '$lib/components/EmailField.svelte';
+	import FactorField from '$lib/components/FactorField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import Notice from '$lib/components/Notice.svelte';
@@ -9,6 +10,7 @@
 	import { at } from '$lib/site';
 	import type { PageProps } from './$types';
 	import Activity from './Activity.svelte';
+	import Authenticator from './Authenticator.svelte';
 	import Devices from './Devices.svelte';
 
 	let { data, form }: PageProps = $props();
@@ -35,6 +37,7 @@
 	<Form action="?/email" {form}>
 		<EmailField label={account.changeEmail.label} value={data.suggestion} />
 		<PasswordField label={fields.currentPassword} />
+		{#if data.hasFactor}<FactorField />{/if}
 		<button type="submit" class="button">{account.changeEmail.submit}</button>
 	</Form>
 </details>
@@ -51,6 +54,7 @@
 			name="newPassword"
 			minLength={data.passwordMinLength}
 		/>
+		{#if data.hasFactor}<FactorField />{/if}
 		<button type="submit" class="button">{account.changePassword.submit}</button>
 		<p class="aside"><Parts of={account.changePassword.forgotten(at('/password-reset'))} /></p>
 	</Form>
@@ -61,9 +65,11 @@
 	<Form action="?/delete" {form}>
 		<p>{account.delete.warning}</p>
 		<PasswordField label={fields.currentPassword} />
+		{#if data.hasFactor}<FactorField />{/if}
 		<button type="submit" class="button danger">{account.delete.submit}</button>
 	</Form>
 </details>
 
+{#if data.offersFactor || data.hasFactor}<Authenticator isOn={data.hasFactor} />{/if}
 <Devices devices={data.devices} />
 <Activity activity={data.activity} />

@@ -14,7 +14,9 @@ export const LINK_LIFETIME: Record<Purpose, TimeSpan> = {
 	reset: new TimeSpan(1, 'h'),
 	// A rate limit can allow only one of these an hour. It lasts longer, so the newest always works.
 	finish: new TimeSpan(2, 'h'),
-	undo: new TimeSpan(3, 'd')
+	undo: new TimeSpan(3, 'd'),
+	factor: new TimeSpan(1, 'h'),
+	'second-step': new TimeSpan(10, 'm')
 };
 
 /** A claim or a pending change from this time or before has expired. */

@@ -99,7 +99,13 @@ export const LIMITS = {
 		thenEvery: new TimeSpan(30, 'm'),
 		message: 'passwordChanges',
 		resetHelps: true
-	}
+	},
+	factorGuess: { atOnce: 5, thenEvery: new TimeSpan(5, 'm'), message: 'wrongAppCodes' },
+	/** With the first limit alone, a patient thief would guess a code about once in three years. */
+	factorGuessInAll: { atOnce: 100, thenEvery: new TimeSpan(1, 'd'), message: 'wrongAppCodes' },
+	/** For the notice that someone is guessing. */
+	factorWarning: { atOnce: 1, thenEvery: new TimeSpan(1, 'd'), message: 'justSent' },
+	factorMailCode: { atOnce: 10, thenEvery: new TimeSpan(1, 'h'), message: 'wrongMailedCodes' }
 } satisfies Record<string, LimitRule>;
 
 /** A limit, and whom it counts. */

@@ -25,6 +25,8 @@ type Validated = { session: Session; user: User } | { session: null; user: null 
 interface UserAttributes {
 	email: string;
 	emailVerified: boolean;
+	/** Set if REQUIRE_SECOND_FACTOR is on, and this verified user has no second factor yet. */
+	needsFactor?: true;
 }
 
 declare module 'lucia' {
@@ -35,7 +37,7 @@ declare module 'lucia' {
 }
 
 export function createAuth(config: Config, db: Database, connection: Connection) {
-	const adapter = new SessionAdapter(db, connection);
+	const adapter = new SessionAdapter(config, db, connection);
 	const lucia = new Lucia(adapter, {
 		sessionExpiresIn: new TimeSpan(SESSION_IDLE_LIFETIME.seconds(), 's'),
 		sessionCookie: {
@@ -74,21 +76,35 @@ async function readWithoutRenewing(adapter: SessionAdapter, id: string): Promise
  */
 const PAUSE_FACTOR = 12;
 
-type SessionRow = [userId: string, expiresAt: number, email: string, emailVerified: number];
+type SessionRow = [
+	userId: string,
+	expiresAt: number,
+	email: string,
+	emailVerified: number,
+	needsFactor: number
+];
 
-const FIND_SESSION = `
-	select user.id, session.expires_at, user.email, user.email_verified
-	from session join user on user.id = session.user_id
-	where session.id = ? and session.expires_at > ? and session.created_at > ?
-		and (user.email_verified or user.created_at > ?)`;
+const NEEDS_FACTOR = `user.email_verified and not exists
+	(select 1 from mailproof_factor where user_id = user.id and removed_at is null)`;
+
+function findSessionSql({ requireSecondFactor }: Config): string {
+	return `
+		select user.id, session.expires_at, user.email, user.email_verified,
+			${requireSecondFactor ? NEEDS_FACTOR : 0}
+		from session join user on user.id = session.user_id
+		where session.id = ? and session.expires_at > ? and session.created_at > ?
+			and (user.email_verified or user.created_at > ?)`;
+}
 
 class SessionAdapter extends DrizzleSQLiteAdapter {
 	#connection: Connection;
+	#findSession: string;
 	#pausedUntilMs = 0;
 
-	constructor(db: Database, connection: Connection) {
+	constructor(config: Config, db: Database, connection: Connection) {
 		super(db, session, user);
 		this.#connection = connection;
+		this.#findSession = findSessionSql(config);
 	}
 
 	/**
@@ -97,17 +113,19 @@ class SessionAdapter extends DrizzleSQLiteAdapter {
 	 * request. The sweep deletes it later.
 	 */
 	async getSessionAndUser(id: string): Promise<[DatabaseSession | null, DatabaseUser | null]> {
-		const row = await this.#connection.readRow(FIND_SESSION, [
+		const row = await this.#connection.readRow(this.#findSession, [
 			id,
 			now(),
 			now() - SESSION_MAX_LIFETIME.seconds(),
 			unverifiedCutoff()
 		]);
 		if (!row) return [null, null];
-		const [userId, expiresAt, email, emailVerified] = Array.from(row) as SessionRow;
+		const [userId, expiresAt, email, emailVerified, needsFactor] = Array.from(row) as SessionRow;
+		const attributes: UserAttributes = { email, emailVerified: emailVerified === 1 };
+		if (needsFactor) attributes.needsFactor = true;
 		return [
 			{ id, userId, expiresAt: new Date(expiresAt * 1000), attributes: {} },
-			{ id: userId, attributes: { email, emailVerified: emailVerified === 1 } }
+			{ id: userId, attributes }
 		];
 	}
 

@@ -12,7 +12,7 @@ import { generateToken } from './token';
 import type { UserRow } from './user';
 import type { SentForm } from './visitor';
 
-const REPEAT_WINDOW = new TimeSpan(1, 'm');
+export const REPEAT_WINDOW = new TimeSpan(1, 'm');
 const TOKEN_BYTES = 25;
 
 /** A session token that this form can work out again, and the columns that it needs for that. */
@@ -62,7 +62,7 @@ function digestOf({ secret, oldToken }: SentForm): string {
 	return hmac(secret, `digest ${oldToken}`);
 }
 
-function tokenOf({ secret }: SentForm, salt: string): string {
+export function tokenOf({ secret }: SentForm, salt: string): string {
 	const bytes = Buffer.from(hmac(secret, `token ${salt}`), 'hex').subarray(0, TOKEN_BYTES);
 	return base32.encode(bytes).toLowerCase();
 }

@@ -9,8 +9,9 @@ import { rememberDevice } from './known-device';
 import { deleteClaims, claimInThisBrowser } from './leftovers';
 import { SESSION_IDLE_LIFETIME, SESSION_MAX_LIFETIME } from './lifetimes';
 import type { Auth } from './lucia';
+import type { Proof } from './proof';
 import { findRepeat, whereFirstClick, repeatableToken } from './repeat';
-import { generateToken } from './token';
+import { cancelLinks, generateToken } from './token';
 import type { UserRow } from './user';
 import type { SentForm, SignedIn, Visitor } from './visitor';
 
@@ -44,19 +45,19 @@ export function newSession(
 	services: Services,
 	visitor: Visitor,
 	user: SessionUser,
+	proof: Proof,
 	landingPath: string | null = null
 ): { session: NewSession; when: SQL[]; write: Statement[] } {
 	const { db } = services;
 	const { form } = visitor;
 	const repeatable = form && repeatableToken(form);
 	const sessionToken = repeatable?.sessionToken ?? generateToken().secret;
-	const leftover = user.emailVerified ? claimInThisBrowser(visitor, user.email) : null;
 	return {
 		session: describeSession(services, visitor, { sessionToken, user, landingPath }),
-		when: form ? [whereFirstClick(db, form)] : [],
+		when: [...proof.when, ...(form ? [whereFirstClick(db, form)] : [])],
 		write: [
-			...(visitor.session ? [endSession(db, visitor.user.id, visitor.session.id)] : []),
-			...deleteClaims(db, leftover && leftover.id !== user.id ? [leftover] : []),
+			...proof.write,
+			...leaveOldSession(db, visitor, user),
 			db.insert(session).values({
 				id: sha256(sessionToken),
 				userId: user.id,
@@ -67,6 +68,15 @@ export function newSession(
 			})
 		]
 	};
+}
+
+/** Ends the session that this browser had before it signed in as `user`. */
+export function leaveOldSession(db: Database, visitor: Visitor, user: SessionUser): Statement[] {
+	const leftover = user.emailVerified ? claimInThisBrowser(visitor, user.email) : null;
+	return [
+		...(visitor.session ? [endSession(db, visitor.user.id, visitor.session.id)] : []),
+		...deleteClaims(db, leftover && leftover.id !== user.id ? [leftover] : [])
+	];
 }
 
 /** What the first click of a double click was answered, if this form is the second. */
@@ -106,8 +116,17 @@ export function endSession(db: Database, userId: string, id: string): Statement 
 	return db.delete(session).where(and(eq(session.id, id), eq(session.userId, userId)));
 }
 
-export function endAllSessions(db: Database, userId: string): Statement {
-	return db.delete(session).where(eq(session.userId, userId));
+/** It also ends each sign-in that is waiting for its second step. */
+export function endAllSessions(db: Database, userId: string): Statement[] {
+	return [
+		db.delete(session).where(eq(session.userId, userId)),
+		cancelLinks(db, userId, ['second-step'])
+	];
+}
+
+/** Adding a second factor ends all sessions. So a session that is still there has shown it. */
+export function isSignedIn(db: Database, visitor: SignedIn): Proof {
+	return { by: 'session', when: [whereStillSignedIn(db, visitor)], write: [] };
 }
 
 export function whereStillSignedIn(db: Database, visitor: SignedIn): SQL {

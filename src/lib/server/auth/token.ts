@@ -6,6 +6,7 @@ import { token, user, type Purpose } from '../db/schema';
 import { deadLink, type Result } from '../result';
 import { now } from '../time';
 import { hmac, sha256 } from './digest';
+import { LINK_LIFETIME } from './lifetimes';
 import { generateIdFromEntropySize } from './lucia';
 import { awaitedAddress, awaitedPurpose, type UserRow } from './user';
 
@@ -27,6 +28,30 @@ const DIGIT = /\p{Nd}/u;
 export function generateToken(): { secret: string; id: string } {
 	const secret = generateIdFromEntropySize(25);
 	return { secret, id: sha256(secret) };
+}
+
+export function createLink(
+	purpose: Purpose,
+	userId: string,
+	email: string
+): { secret: string; token: TokenRow } {
+	const { secret, id } = generateToken();
+	const expiresAt = now() + LINK_LIFETIME[purpose].seconds();
+	return {
+		secret,
+		token: {
+			id,
+			userId,
+			email,
+			purpose,
+			expiresAt,
+			codeHash: null,
+			changeNumber: null,
+			exposedHash: null,
+			factorId: null,
+			landingPath: null
+		}
+	};
 }
 
 export function generateCode(): string {
@@ -54,10 +79,10 @@ export function parseToken(text: string): Result<{ secret: string }> {
 	return secret.length === TOKEN_LENGTH ? { ok: true, secret } : deadLink;
 }
 
-export function parseCode(text: string): string | undefined {
+export function parseCode(text: string, length = CODE_LENGTH): string | undefined {
 	const code = text.normalize('NFKC').replace(/[\s\p{P}\p{Cf}\u2212]/gu, '');
 	const digits = [...code];
-	const isCode = digits.length === CODE_LENGTH && digits.every((digit) => DIGIT.test(digit));
+	const isCode = digits.length === length && digits.every((digit) => DIGIT.test(digit));
 	return isCode ? digits.map(valueOfDigit).join('') : undefined;
 }
 
@@ -103,6 +128,8 @@ function matchesItsUser({ token, user }: Link): boolean {
 			return awaitedPurpose(user) === token.purpose && awaitedAddress(user) === token.email;
 		case 'reset':
 		case 'finish':
+		case 'factor':
+		case 'second-step':
 			return user.email === token.email;
 		case 'undo':
 			return true;

@@ -4,6 +4,7 @@ import type { Statement } from '../db/commit';
 import { token } from '../db/schema';
 import { now } from '../time';
 import { LINK_LIFETIME } from './lifetimes';
+import { liveFactorId } from './proof';
 import { generateToken, type TokenRow } from './token';
 import type { UserRow } from './user';
 
@@ -26,6 +27,7 @@ export function saveUndoLink(db: Database, user: UserRow, newEmail: string): Sta
 			purpose: 'undo',
 			changeNumber: sql`coalesce((${latest}), 0) + 1`,
 			exposedHash: user.passwordHash,
+			factorId: sql`(${liveFactorId(db, user.id)})`,
 			expiresAt
 		}),
 		// A thief changes A to T, and the owner changes T back to A. T must get no undo link, or the

@@ -64,9 +64,10 @@ export const session = sqliteTable(
 	]
 );
 
-export type Purpose = 'sign-up' | 'change' | 'reset' | 'finish' | 'undo';
+/** `factor` is the mailed code that adds an authenticator. `second-step` is half a sign-in. */
+export type Purpose = 'sign-up' | 'change' | 'reset' | 'finish' | 'undo' | 'factor' | 'second-step';
 
-/** Every mailed link, whatever its purpose. */
+/** Every mailed link and code, whatever its purpose. */
 export const token = sqliteTable(
 	'email_verification_token',
 	{
@@ -81,6 +82,8 @@ export const token = sqliteTable(
 		changeNumber: integer('change_number'),
 		/** For an undo link: the hash of the password that was used to change the address. */
 		exposedHash: text('exposed_hash'),
+		/** For an undo link: the second factor that the user had at the change. */
+		factorId: text('factor_id'),
 		/** The page that the visitor asked for before asking for a reset. */
 		landingPath: text('landing_path'),
 		expiresAt: integer('expires_at').notNull()
@@ -92,6 +95,52 @@ export const token = sqliteTable(
 	]
 );
 
+/** An authenticator app. A user has at most one that is not removed. */
+export const factor = sqliteTable(
+	'mailproof_factor',
+	{
+		id: text('id').primaryKey(),
+		userId: userId().notNull(),
+		/** Encrypted with one of FACTOR_KEYS. */
+		sealedSecret: text('sealed_secret').notNull(),
+		/** The last few time steps whose codes were used, as in "[60000001][60000002]". */
+		usedSteps: text('used_steps').notNull(),
+		createdAt: integer('created_at').notNull(),
+		removedAt: integer('removed_at')
+	},
+	(table) => [
+		index('mailproof_factor_user').on(table.userId),
+		uniqueIndex('mailproof_factor_live')
+			.on(table.userId)
+			.where(sql`removed_at is null`),
+		index('mailproof_factor_removed')
+			.on(table.removedAt)
+			.where(sql`removed_at is not null`)
+	]
+);
+
+/** A code is deleted when it is used. */
+export const recoveryCode = sqliteTable(
+	'mailproof_recovery_code',
+	{
+		/** SHA-256 of the code. */
+		id: text('id').primaryKey(),
+		userId: userId().notNull(),
+		factorId: text('factor_id').notNull(),
+		createdAt: integer('created_at').notNull()
+	},
+	(table) => [
+		index('mailproof_recovery_code_user').on(table.userId),
+		index('mailproof_recovery_code_factor').on(table.factorId)
+	]
+);
+
+/** What a user is told by mail, and finds in the account's activity. */
+type FactorChange =
+	'factor-added' | 'factor-removed' | 'recovery-codes-renewed' | 'operator-removed-factor';
+
+export type FactorNotice = FactorChange | 'factor-guessed';
+
 /** After `app:` comes the name of one of the app's own templates. `test` is `doctor`'s message. */
 type MailKind =
 	| 'verification'
@@ -99,6 +148,8 @@ type MailKind =
 	| 'password-changed'
 	| 'address-changed'
 	| 'account-deleted'
+	| 'factor-code'
+	| FactorNotice
 	| 'test'
 	| `app:${string}`;
 
@@ -205,6 +256,8 @@ export type ActivityKind =
 	| 'change-requested'
 	| 'address-changed'
 	| 'change-undone'
+	| 'recovery-code-used'
+	| FactorChange
 	| 'operator-verified'
 	| 'operator-signed-out'
 	| 'operator-deleted';

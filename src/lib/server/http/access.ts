@@ -2,8 +2,9 @@ import { redirect, type RequestEvent } from '@sveltejs/kit';
 import type { RouteId } from '$app/types';
 import { withoutGroups } from '../../route-groups';
 import { at, isEmbedded } from '../../site';
+import type { User } from '../auth/lucia';
 import { usesInbox } from '../mail/sender';
-import { signInPath } from '../next';
+import { signInPath, withNext } from '../next';
 import { REMOTE_FUNCTIONS, type Access } from '../options';
 import { lookUpAccess } from './app-access';
 import { isFromThisMachine } from './client-address';
@@ -30,8 +31,10 @@ const ADMITS: Record<Access, string[]> = {
 const ACCESS: Partial<Record<RouteId, Access | 'inbox'>> = {
 	'/signup': 'public',
 	'/login': 'public',
+	'/login/second-step': 'public',
 	'/logout': 'session',
 	'/account': 'verified',
+	'/account/authenticator': 'verified',
 	'/email-verification': 'session',
 	'/email-verification/[token]': 'public',
 	'/email-verification/[token]/confirm': 'public',
@@ -62,20 +65,37 @@ export function checkAccess(event: RequestEvent): Response | undefined {
 function refuseUnless(event: RequestEvent, access: Access | 'inbox'): Response | undefined {
 	const { user, words } = event.locals;
 	if (access === 'inbox') return describeInbox(event)?.canOpen ? undefined : notFoundPage(event);
-	const who = user ? (user.emailVerified ? 'verified' : 'claim') : 'signed-out';
+	// Until a required second factor is set up, a user gets no further than a claim would.
+	const needsFactor = user?.needsFactor && !isAuthenticatorPage(event);
+	const who = user ? (user.emailVerified && !needsFactor ? 'verified' : 'claim') : 'signed-out';
 	if (ADMITS[access].includes(who)) return undefined;
 	if (access === 'api' && !isClientRouterRequest(event)) {
-		return Response.json({ message: words.problems.signInFirst }, { status: 401 });
+		const message = needsFactor ? words.secondFactor.setUpFirst : words.problems.signInFirst;
+		return Response.json({ message }, { status: 401 });
 	}
 
 	const isRead = event.request.method === 'GET' || event.request.method === 'HEAD';
 	const { pathname, search } = event.url;
 	// Coming back to an action, or to signing out, would help nobody.
 	const next = routeOf(event) === '/logout' ? '/' : pathname + (isRead ? search : '');
-	const location = user ? at('/email-verification') : signInPath(next);
+	const location = stepBefore(user, next);
 	const status = isRead ? 302 : 303;
 	if (isClientRouterRequest(event)) redirect(status, location);
 	return redirectTo(status, location);
+}
+
+/** The page that a visitor must get through, before they can open `next`. */
+export function stepBefore(user: User | null, next: string | null): string {
+	if (!user) return signInPath(next);
+	return user.needsFactor
+		? withNext(at('/account/authenticator'), next)
+		: at('/email-verification');
+}
+
+/** The caller of a remote function can name any route, this one too. */
+function isAuthenticatorPage(event: RequestEvent): boolean {
+	const isRemote = event.isRemoteRequest || event.url.searchParams.has('/remote');
+	return routeOf(event) === '/account/authenticator' && !isRemote;
 }
 
 /** Tells a page that mail goes to the built-in inbox, and whether this visitor can open it. */

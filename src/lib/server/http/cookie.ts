@@ -2,9 +2,16 @@ import { redirect, type RequestEvent } from '@sveltejs/kit';
 import { TimeSpan } from 'oslo';
 import { Cookie as OwnCookie } from 'oslo/cookie';
 import { at } from '../../site';
+import { LINK_LIFETIME } from '../auth/lifetimes';
 import type { Cookie } from '../auth/lucia';
 import { validateSession, type NewSession } from '../auth/session';
+import type { SecondStep } from '../flows/second-factor/start-second-step';
 import { withNext } from '../next';
+
+interface SignInAnswer {
+	cookies: Cookie[];
+	location: string;
+}
 
 const DEVICE_COOKIE_LIFETIME = new TimeSpan(365, 'd');
 const SESSION_TOKEN = /^[a-z2-7]{40}$/;
@@ -28,7 +35,7 @@ export function wasSignedOut(event: RequestEvent): boolean {
 }
 
 /** Ends a flow that signed the visitor in. */
-export function signInAndRedirect(event: RequestEvent, session: NewSession): never {
+export function signInAndRedirect(event: RequestEvent, session: NewSession | SecondStep): never {
 	const { cookies, location } = signInAnswer(event, session);
 	for (const cookie of cookies) setCookie(event, cookie);
 	// The form succeeded, so the hook need not check whether it was a double click.
@@ -36,10 +43,9 @@ export function signInAndRedirect(event: RequestEvent, session: NewSession): nev
 	redirect(302, location);
 }
 
-export function signInAnswer(
-	event: RequestEvent,
-	{ sessionToken, isClaim, deviceCookie, landingPath }: NewSession
-): { cookies: Cookie[]; location: string } {
+export function signInAnswer(event: RequestEvent, session: NewSession | SecondStep): SignInAnswer {
+	if ('secondStepToken' in session) return secondStepAnswer(event, session);
+	const { sessionToken, isClaim, deviceCookie, landingPath } = session;
 	const maxAge = DEVICE_COOKIE_LIFETIME.seconds();
 	const cookies = [
 		...(deviceCookie ? [ownCookie(event, 'device', deviceCookie, maxAge)] : []),
@@ -52,6 +58,18 @@ export function signInAnswer(
 	const path = isClaim && !isSentOn ? at('/email-verification') : landingPath;
 	const location = mayBlockCookies ? withNext(at('/login?cookies'), path) : (path ?? at('/'));
 	return { cookies, location };
+}
+
+function secondStepAnswer(event: RequestEvent, step: SecondStep): SignInAnswer {
+	const maxAge = LINK_LIFETIME['second-step'].seconds();
+	const cookies = [ownCookie(event, 'second-step', step.secondStepToken, maxAge)];
+	// The first step has ended the session that this browser had.
+	if (sessionTokenOf(event)) cookies.push(event.locals.services.auth.createBlankSessionCookie());
+	return { cookies, location: withNext(at('/login/second-step'), step.landingPath) };
+}
+
+export function secondStepCookieOf(event: RequestEvent): string {
+	return event.cookies.get(ownName(event, 'second-step')) ?? '';
 }
 
 /**

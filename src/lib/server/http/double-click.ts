@@ -1,5 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { repeatedSession, type NewSession } from '../auth/session';
+import { repeatedSecondStep, type SecondStep } from '../flows/second-factor/start-second-step';
 import { signInAnswer, wasSignedOut } from './cookie';
 import { readForm } from './form';
 import { isClientRouterRequest, redirectTo } from './respond';
@@ -10,7 +11,11 @@ import { visitorOf } from './visitor';
  * A form on these pages replaces the session. The second click still has the old cookie, so the
  * access table refuses it before the action has read the form.
  */
-const REPLACE_THEIR_SESSION: (string | null)[] = ['/email-verification', '/account'];
+const REPLACE_THEIR_SESSION: (string | null)[] = [
+	'/email-verification',
+	'/account',
+	'/account/authenticator'
+];
 
 /**
  * The first click may have used the last attempt of a rate limit, and still be hashing its
@@ -30,10 +35,13 @@ export async function answerDoubleClick(
 		await readForm(event).catch(() => {});
 	}
 	if (!locals.sentForm) return undefined;
-	let session: NewSession | undefined;
+	const { services, sentForm } = locals;
+	let session: NewSession | SecondStep | undefined;
 	for (const pauseMs of status === 429 ? PAUSES_AFTER_A_LIMIT_MS : [0]) {
 		if (pauseMs) await new Promise((resolve) => setTimeout(resolve, pauseMs));
-		session = await repeatedSession(locals.services, visitorOf(event), locals.sentForm);
+		session =
+			(await repeatedSession(services, visitorOf(event), sentForm)) ??
+			(await repeatedSecondStep(services, sentForm));
 		if (session) break;
 	}
 	if (!session) return undefined;

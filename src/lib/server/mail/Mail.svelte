@@ -93,7 +93,9 @@
 								</p>
 							{/each}
 							{#if code}
-								<p style={styles.paragraph}>{words.mail.layout.codeLead}</p>
+								<p style={styles.paragraph}>
+									{words.mail.layout[button ? 'codeLead' : 'codeAloneLead']}
+								</p>
 								<p style={styles.code}>{code}</p>
 							{/if}
 							{#if lifetime}<p style={styles.paragraph}>{lifetime}</p>{/if}

@@ -4,7 +4,14 @@ import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
 import { LINK_LIFETIME } from '../auth/lifetimes';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
-import { generateCode, generateToken, hashCode, whereUnused, type TokenRow } from '../auth/token';
+import {
+	createLink,
+	generateCode,
+	generateToken,
+	hashCode,
+	whereUnused,
+	type TokenRow
+} from '../auth/token';
 import { findReservation } from '../auth/undo';
 import {
 	awaitedAddress,
@@ -18,10 +25,11 @@ import {
 	extendUntilLinkExpires
 } from '../auth/user';
 import type { Statement } from '../db/commit';
-import { user, type Purpose } from '../db/schema';
+import { user } from '../db/schema';
 import type { Services } from '../services';
 import { now } from '../time';
 import { writeAppMail } from './app-mail';
+import { composeFactorCode, composeFactorNotice } from './factor-mail';
 import * as messages from './messages';
 import type { OutboxRow } from './outbox';
 import type { Message } from './message';
@@ -56,6 +64,14 @@ export async function compose(
 			return { message: messages.passwordChanged(config, words, row.createdAt) };
 		case 'account-deleted':
 			return { message: messages.accountDeleted(config, words, row.createdAt) };
+		case 'factor-code':
+			return composeFactorCode(services, words, row);
+		case 'factor-added':
+		case 'factor-removed':
+		case 'factor-guessed':
+		case 'recovery-codes-renewed':
+		case 'operator-removed-factor':
+			return composeFactorNotice(services, words, row.kind, row.createdAt);
 		default:
 			return composeAppMail(services, words, row);
 	}
@@ -180,28 +196,5 @@ function composeUndo({ db, config }: Services, words: Words, undo: TokenRow): Dr
 		// mail.
 		token: { ...undo, id },
 		when: [whereUnused(db, undo)]
-	};
-}
-
-function createLink(
-	purpose: Purpose,
-	userId: string,
-	email: string
-): { secret: string; token: TokenRow } {
-	const { secret, id } = generateToken();
-	const expiresAt = now() + LINK_LIFETIME[purpose].seconds();
-	return {
-		secret,
-		token: {
-			id,
-			userId,
-			email,
-			purpose,
-			expiresAt,
-			codeHash: null,
-			changeNumber: null,
-			exposedHash: null,
-			landingPath: null
-		}
 	};
 }

@@ -10,6 +10,6 @@ export interface Message {
 	links: { label: string; url: string }[];
 	code?: string;
 	lifetime?: string;
-	/** The last paragraph. Only the app's own mail can be without one, or without a link. */
+	/** The last paragraph. Only the app's own mail can be without one. */
 	ifNotYou?: string;
 }

@@ -143,6 +143,6 @@ export function accountDeleted(
 	};
 }
 
-function lifetimeOf(purpose: Purpose): Duration {
+export function lifetimeOf(purpose: Purpose): Duration {
 	return roundUp(LINK_LIFETIME[purpose].seconds());
 }

@@ -5,12 +5,12 @@ import Mail from './Mail.svelte';
 import type { Message } from './message';
 
 export function renderText({ appName }: Config, message: Message): string {
-	const { linkLead, codeLead } = message.words.mail.layout;
+	const { linkLead, codeLead, codeAloneLead } = message.words.mail.layout;
 	const paragraphs = [
 		message.intro,
 		// Alone on its line, so that no mail client takes punctuation for a part of it.
 		...message.links.map(({ label, url }) => `${linkLead(label)}\n${url}`),
-		message.code && `${codeLead}\n${message.code}`,
+		message.code && `${message.links.length > 0 ? codeLead : codeAloneLead}\n${message.code}`,
 		message.lifetime,
 		message.ifNotYou,
 		appName

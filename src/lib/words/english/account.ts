@@ -11,6 +11,8 @@ export const account = {
 	done: {
 		cancelEmail: 'The change of address is cancelled.',
 		password: 'Your password is changed, and your other devices are signed out.',
+		factorAdded: 'The authenticator app is on, and your other devices are signed out.',
+		factorRemoved: 'The authenticator app is removed, and your other devices are signed out.',
 		revoke: 'That device is signed out.',
 		revokeOthers: 'Your other devices are signed out.'
 	},
@@ -62,6 +64,11 @@ export const account = {
 				parts`Asked to change the address to ${address(email)}`,
 			'address-changed': (email: string): Part[] => parts`Address changed to ${address(email)}`,
 			'change-undone': (): Part[] => parts`Change of address undone, and password changed`,
+			'factor-added': (): Part[] => parts`Authenticator app added`,
+			'factor-removed': (): Part[] => parts`Authenticator app removed`,
+			'recovery-code-used': (): Part[] => parts`Recovery code used`,
+			'recovery-codes-renewed': (): Part[] => parts`New recovery codes made`,
+			'operator-removed-factor': (): Part[] => parts`An operator removed the authenticator app`,
 			'operator-verified': (email: string): Part[] => parts`An operator verified ${address(email)}`,
 			'operator-signed-out': (): Part[] => parts`An operator signed out every device`,
 			'operator-deleted': (userId: string): Part[] => parts`An operator deleted ${plain(userId)}`

@@ -8,6 +8,8 @@ export const mail = {
 		/** In the text part, the line above a link. */
 		linkLead: (label: string): string => `${label}:`,
 		codeLead: 'Or enter this code on the page that is waiting for it:',
+		/** For a mail that has no link. */
+		codeAloneLead: 'Enter this code on the page that is waiting for it:',
 		copyLinkLead: 'If the button does not work, copy this link:'
 	},
 	verification: {
@@ -85,6 +87,58 @@ export const mail = {
 		button: 'Sign in',
 		ifNotYou: (appName: string): string =>
 			`If this wasn't you, someone can read the mail at the earlier address. Secure that mailbox and reset your password with it, or contact ${appName}.`
+	},
+	factorCode: {
+		subject: (appName: string): string => `Your code to add an authenticator app to ${appName}`,
+		intro: (appName: string): string =>
+			`You are setting up an authenticator app for your ${appName} account.`,
+		lifetime: (lifetime: Duration): string => `The code works once, for ${asDuration(lifetime)}.`,
+		ifNotYou:
+			"If this wasn't you, someone knows your password. Give the code to nobody, and reset your password now."
+	},
+	factorNotices: {
+		button: 'Open my account',
+		kinds: {
+			'factor-added': {
+				subject: (appName: string): string =>
+					`An authenticator app was added to your ${appName} account`,
+				intro: (at: number): string =>
+					`An authenticator app was added on ${asDate(at)}, and your other devices were signed out. Signing in now needs its code, or a recovery code.`,
+				ifNotYou: (appName: string): string =>
+					`If this wasn't you, someone can read this mailbox. Secure it, and contact ${appName} now.`
+			},
+			'factor-removed': {
+				subject: (appName: string): string =>
+					`The authenticator app was removed from your ${appName} account`,
+				intro: (at: number): string =>
+					`The authenticator app was removed on ${asDate(at)}, and your other devices were signed out. Signing in no longer needs its code.`,
+				ifNotYou: (appName: string): string =>
+					`If this wasn't you, reset your ${appName} password now, and set up the app again.`
+			},
+			'operator-removed-factor': {
+				subject: (appName: string): string =>
+					`An operator removed the authenticator app from your ${appName} account`,
+				intro: (at: number): string =>
+					`An operator removed the authenticator app on ${asDate(at)}, and signed out all your devices. If you asked for that, you can now sign in without its code, and set up an app again.`,
+				ifNotYou: (appName: string): string =>
+					`If this wasn't you, reset your password and contact ${appName} now.`
+			},
+			'recovery-codes-renewed': {
+				subject: (appName: string): string => `Your ${appName} account has new recovery codes`,
+				intro: (at: number): string =>
+					`New recovery codes were made on ${asDate(at)}. The earlier ones no longer work.`,
+				ifNotYou: (appName: string): string =>
+					`If this wasn't you, reset your ${appName} password now. Then remove the authenticator app, and set it up again.`
+			},
+			'factor-guessed': {
+				subject: (appName: string): string =>
+					`Wrong codes were entered for your ${appName} account`,
+				intro: (at: number): string =>
+					`Several wrong authenticator codes were entered on ${asDate(at)}, so we are slowing down further tries. None of them was accepted. Your recovery codes still work.`,
+				ifNotYou: (appName: string): string =>
+					`If this wasn't you, someone knows your ${appName} password or has a link from your mail. Change your password, and secure your mailbox.`
+			}
+		}
 	},
 	accountDeleted: {
 		subject: (appName: string): string => `Your ${appName} account was deleted`,

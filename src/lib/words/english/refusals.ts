@@ -63,6 +63,8 @@ export const refusals = {
 			'We have sent many messages to this address and others that differ only by dots or a +tag. If your provider ignores those, use the address without them.',
 		mailByNetwork: 'Too many messages have been asked for from your network.',
 		wrongCodes: 'There have been too many wrong codes. The link in the message still works.',
+		wrongAppCodes: 'There have been too many wrong codes. A recovery code still works.',
+		wrongMailedCodes: 'There have been too many wrong codes.',
 		wrongPasswordsByNetwork: 'There have been too many wrong passwords from your network.',
 		linkTries: 'This link has been tried too many times.',
 		passwordBurst: 'Too many passwords have been sent from your network at once.',

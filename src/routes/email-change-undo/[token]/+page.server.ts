@@ -10,12 +10,16 @@ import type { Actions, PageServerLoad } from './$types';
 export const load = (async (event) => {
 	const link = await findUndoLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
-	return { ...commonData(event), email: showAddress(link.token.email) };
+	return {
+		...commonData(event),
+		email: showAddress(link.token.email),
+		hasFactor: link.token.factorId !== null
+	};
 }) satisfies PageServerLoad;
 
 export const actions = {
 	default: async (event) => {
-		const form = { ...event.params, ...(await readForm(event, 'password')) };
+		const form = { ...event.params, ...(await readForm(event, 'password', 'factor')) };
 		const result = await undoEmailChange(event.locals.services, visitorOf(event), form);
 		if (!result.ok) return refuse(event, result);
 		signInAndRedirect(event, result);

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import FactorField from '$lib/components/FactorField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import OtherSession from '$lib/components/OtherSession.svelte';
@@ -8,7 +9,7 @@
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();
-	const { fields, undoEmailChange } = getWords();
+	const { fields, secondFactor, undoEmailChange } = getWords();
 </script>
 
 <Heading title={undoEmailChange.title} {form} />
@@ -20,6 +21,7 @@
 		minLength={data.passwordMinLength}
 		account={data.email}
 	/>
+	{#if data.hasFactor}<FactorField hint={secondFactor.field.undoHint} />{/if}
 	<button type="submit" class="button">{undoEmailChange.submit}</button>
 </Form>
 <p class="aside">{undoEmailChange.ifMeant}</p>

@@ -1,4 +1,5 @@
 import { showAddress } from '$lib/server/auth/address';
+import { hasFactor } from '$lib/server/flows/second-factor/factors';
 import { findResetLink, resetPassword } from '$lib/server/flows/visitor/reset-password';
 import { commonData } from '$lib/server/http/common-data';
 import { signInAndRedirect } from '$lib/server/http/cookie';
@@ -13,13 +14,14 @@ export const load = (async (event) => {
 	return {
 		...commonData(event),
 		email: showAddress(link.token.email),
-		isNewUser: link.token.purpose === 'finish'
+		isNewUser: link.token.purpose === 'finish',
+		hasFactor: await hasFactor(event.locals.services.db, link.user.id)
 	};
 }) satisfies PageServerLoad;
 
 export const actions = {
 	default: async (event) => {
-		const form = { ...event.params, ...(await readForm(event, 'password')) };
+		const form = { ...event.params, ...(await readForm(event, 'password', 'factor')) };
 		const result = await resetPassword(event.locals.services, visitorOf(event), form);
 		if (!result.ok) return refuse(event, result);
 		signInAndRedirect(event, result);

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import FactorField from '$lib/components/FactorField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import OtherSession from '$lib/components/OtherSession.svelte';
@@ -21,6 +22,7 @@
 		minLength={data.passwordMinLength}
 		account={data.email}
 	/>
+	{#if data.hasFactor}<FactorField />{/if}
 	<button type="submit" class="button">{words.submit}</button>
 </Form>
 <p class="aside">{words.ifNotYou}</p>

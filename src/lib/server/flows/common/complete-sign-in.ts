@@ -1,27 +1,33 @@
-import type { SQL } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
+import { hasNoFactor, type Proof } from '../../auth/proof';
 import { keepNewestSessions, newSession, type NewSession } from '../../auth/session';
-import type { UserRow } from '../../auth/user';
 import type { Visitor } from '../../auth/visitor';
-import { commit, type Statement } from '../../db/commit';
+import { commit } from '../../db/commit';
 import type { Services } from '../../services';
+import { startSecondStep, type SecondStep, type SignIn } from '../second-factor/start-second-step';
 
-interface SignIn {
-	/** The user as it will be once `write` has run. */
-	user: UserRow;
-	landingPath: string | null;
-	when: SQL[];
-	write: Statement[];
-}
-
-/** Signs in a visitor who has shown who they are. Returns nothing if `when` fails. */
+/**
+ * Signs in a visitor who has shown who they are. A user who has a second factor is sent on to be
+ * asked for it. Returns nothing if `when` fails.
+ */
 export async function completeSignIn(
 	services: Services,
 	visitor: Visitor,
+	signIn: SignIn
+): Promise<NewSession | SecondStep | undefined> {
+	const proof = hasNoFactor(services.db, signIn.user.id);
+	const session = await startSession(services, visitor, proof, signIn);
+	return session ?? startSecondStep(services, visitor, signIn);
+}
+
+export async function startSession(
+	services: Services,
+	visitor: Visitor,
+	proof: Proof,
 	{ user, landingPath, when, write }: SignIn
 ): Promise<NewSession | undefined> {
 	const { db } = services;
-	const started = newSession(services, visitor, user, landingPath);
+	const started = newSession(services, visitor, user, proof, landingPath);
 	const done = await commit(db, {
 		when: [...when, ...started.when],
 		write: [

@@ -1,6 +1,7 @@
 // What happens once an address is proved, by whichever link, code or password.
 import { eq, type SQL } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
+import { hasNoFactor, type Proof } from '../../auth/proof';
 import { clearLimit } from '../../auth/rate-limit';
 import { endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { whereUnused, cancelVerificationLinks, type Link } from '../../auth/token';
@@ -15,12 +16,14 @@ import type { Services } from '../../services';
 import { landingAfterSignUp } from './landing';
 import { leaveOldAddress } from './leave-old-address';
 
-interface Proof {
+interface Verification {
 	/**
 	 * The user who gets the address. It can be another claim than the one that the link was made for.
 	 */
 	user: Pick<UserRow, 'id' | 'passwordHash' | 'landingPath'>;
 	when: SQL[];
+	/** Only for a change of address. A user who is not verified yet can't have a second factor. */
+	proof?: Proof;
 	writeFirst?: Statement[];
 }
 
@@ -29,7 +32,7 @@ export async function completeVerification(
 	services: Services,
 	visitor: Visitor,
 	link: Link,
-	{ user, when, writeFirst = [] }: Proof
+	{ user, when, proof, writeFirst = [] }: Verification
 ): Promise<Result<NewSession>> {
 	const { db, options } = services;
 	const { email } = link.token;
@@ -47,6 +50,7 @@ export async function completeVerification(
 		services,
 		visitor,
 		{ ...user, email, emailVerified: true },
+		proof ?? hasNoFactor(db, userId),
 		landingPath
 	);
 	const name = isChange ? 'addressChanged' : 'verified';
@@ -88,7 +92,7 @@ export function markVerified(
 			// Links in earlier reset mail no longer work, so the owner must be able to ask for a new one.
 			clearLimit(services, ['resetMail', email]),
 			dropVerificationMail(db, userId),
-			endAllSessions(db, userId)
+			...endAllSessions(db, userId)
 		]
 	};
 }

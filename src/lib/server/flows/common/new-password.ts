@@ -1,6 +1,7 @@
 import { eq, type SQL } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
 import { hashPassword } from '../../auth/password-hash';
+import type { Proof } from '../../auth/proof';
 import { clearLimit } from '../../auth/rate-limit';
 import { endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { cancelLinks } from '../../auth/token';
@@ -18,9 +19,13 @@ interface NewPassword {
 	password: string;
 	activity: ActivityKind;
 	landingPath?: string | null;
+	proof: Proof;
 	when: SQL[];
 	alsoWrite?: Statement[];
 }
+
+/** A thief who knew the old password may have used these up, and the owner may need them now. */
+const LIMITS_BY_USER = ['mailByUser', 'factorGuess', 'factorGuessInAll', 'factorMailCode'] as const;
 
 /**
  * Sets a password, after a change, a reset or an undo. It cancels all that someone could have got
@@ -30,12 +35,12 @@ interface NewPassword {
 export async function setNewPassword(
 	services: Services,
 	visitor: Visitor,
-	{ userId, email, password, activity, landingPath, when, alsoWrite = [] }: NewPassword
+	{ userId, email, password, activity, landingPath, proof, when, alsoWrite = [] }: NewPassword
 ): Promise<NewSession | undefined> {
 	const { db } = services;
 	const passwordHash = await hashPassword(password);
 	const updated = { id: userId, email, emailVerified: true, passwordHash };
-	const started = newSession(services, visitor, updated, landingPath);
+	const started = newSession(services, visitor, updated, proof, landingPath);
 	const done = await commit(db, {
 		when: [...when, ...started.when],
 		write: [
@@ -47,10 +52,9 @@ export async function setNewPassword(
 			// We have just cancelled the reset links. If this limit stayed used up, the owner could not
 			// get a new one.
 			clearLimit(services, ['resetMail', email]),
-			// A thief may have used these up, and the owner may now want to change the address.
-			clearLimit(services, ['mailByUser', userId]),
+			...LIMITS_BY_USER.map((name) => clearLimit(services, [name, userId])),
 			dropVerificationMail(db, userId),
-			endAllSessions(db, userId),
+			...endAllSessions(db, userId),
 			...started.write,
 			recordActivity(db, visitor, { userId, kind: activity }),
 			queueMail(db, { kind: 'password-changed', userId, recipient: email }),

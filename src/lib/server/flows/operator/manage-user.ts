@@ -22,8 +22,8 @@ import { eraseUser } from '../common/erase-user';
 
 export type Managed = Result<{ id: string; email: string }>;
 
-const noSuchUser = invalid('id', () => 'No user has that id.');
-const changedMeanwhile = invalid(
+export const noSuchUser = invalid('id', () => 'No user has that id.');
+export const changedMeanwhile = invalid(
 	'id',
 	() => 'That user changed just now. Look again, then repeat this.'
 );
@@ -72,7 +72,7 @@ export async function signOutUser({ db }: Services, id: string): Promise<Managed
 	const done = await commit(db, {
 		when: [whereUserMatches(db, id, eq(user.email, row.email))],
 		write: [
-			endAllSessions(db, id),
+			...endAllSessions(db, id),
 			recordActivity(db, null, { userId: id, kind: 'operator-signed-out' })
 		]
 	});

@@ -1,15 +1,17 @@
 import { inArray, lte, sql, type SQL } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { deleteUsers } from '../../auth/delete-users';
-import { ACTIVITY_LIFETIME, unverifiedCutoff } from '../../auth/lifetimes';
+import { ACTIVITY_LIFETIME, LINK_LIFETIME, unverifiedCutoff } from '../../auth/lifetimes';
 import { NO_PENDING_CHANGE } from '../../auth/user';
 import type { Database } from '../../db/client';
 import {
 	activity,
+	factor,
 	whereClaim,
 	whereEvent,
 	outbox,
 	rateLimit,
+	recoveryCode,
 	session,
 	token,
 	user
@@ -35,6 +37,7 @@ export async function sweep({ db, options }: Services, deadlineMs = Infinity): P
 		() => deleteChunk(db, session, lte(session.expiresAt, now())),
 		() => deleteOldClaims(db),
 		() => forgetOldChanges(db),
+		() => deleteOldFactors(db),
 		() => deleteChunk(db, outbox, lte(outbox.finishedAt, mailEnd)),
 		// The command queues events for any app. Without handlers, nothing else looks at them.
 		...(hasHandlers(options) ? [] : [() => deleteChunk(db, outbox, whereDueEvent)]),
@@ -69,6 +72,21 @@ async function deleteOldClaims(db: Database): Promise<number> {
 	const [first, ...rest] = deleteUsers(db, ids);
 	const results = await db.batch([first, ...rest]);
 	return results[results.length - 1].rowsAffected;
+}
+
+/** A removed factor is kept for as long as an undo link can ask for it. */
+async function deleteOldFactors(db: Database): Promise<number> {
+	const ids = db
+		.select({ id: factor.id })
+		.from(factor)
+		.where(lte(factor.removedAt, now() - LINK_LIFETIME.undo.seconds()))
+		.orderBy(factor.removedAt)
+		.limit(CHUNK_ROWS);
+	const [, { rowsAffected }] = await db.batch([
+		db.delete(recoveryCode).where(inArray(recoveryCode.factorId, ids)),
+		db.delete(factor).where(inArray(factor.id, ids))
+	]);
+	return rowsAffected;
 }
 
 async function forgetOldChanges(db: Database): Promise<number> {

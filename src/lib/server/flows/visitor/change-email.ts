@@ -3,7 +3,6 @@ import { and, eq, ne } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
 import { parseNewAddress } from '../../auth/address-rule';
 import { verificationMailLimits } from '../../auth/limits';
-import { confirmOwnPassword } from '../../auth/password-attempt';
 import { consumeLimits } from '../../auth/rate-limit';
 import { whereStillSignedIn } from '../../auth/session';
 import type { SignedIn } from '../../auth/visitor';
@@ -14,11 +13,12 @@ import { dropVerificationMail, queueMail } from '../../mail/outbox';
 import { invalid, sessionChanged, type Result } from '../../result';
 import type { Services } from '../../services';
 import { now } from '../../time';
+import { confirmOwner } from '../second-factor/ask';
 
 export async function requestEmailChange(
 	services: Services,
 	visitor: SignedIn,
-	form: { email: string; password: string }
+	form: { email: string; password: string; factor?: string }
 ): Promise<Result> {
 	const { db } = services;
 	const userId = visitor.user.id;
@@ -28,7 +28,7 @@ export async function requestEmailChange(
 	if (email === visitor.user.email) {
 		return invalid('email', (words) => words.account.changeEmail.unchanged);
 	}
-	const confirmed = await confirmOwnPassword(services, visitor, form.password);
+	const confirmed = await confirmOwner(services, visitor, form);
 	if (!confirmed.ok) return confirmed;
 	const limits = verificationMailLimits('change', email, visitor.ip);
 	const allowed = await consumeLimits(services, [['mailByUser', userId], ...limits]);

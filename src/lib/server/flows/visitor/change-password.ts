@@ -1,22 +1,22 @@
 import { checkNewPassword } from '../../auth/password';
-import { confirmOwnPassword } from '../../auth/password-attempt';
 import { consumeLimits } from '../../auth/rate-limit';
-import type { NewSession } from '../../auth/session';
+import { isSignedIn, type NewSession } from '../../auth/session';
 import type { SignedIn } from '../../auth/visitor';
 import { invalid, sessionChanged, type Result } from '../../result';
 import type { Services } from '../../services';
 import { setNewPassword } from '../common/new-password';
+import { confirmOwner } from '../second-factor/ask';
 
 export async function changePassword(
 	services: Services,
 	visitor: SignedIn,
-	form: { password: string; newPassword: string; next?: string }
+	form: { password: string; newPassword: string; factor?: string; next?: string }
 ): Promise<Result<NewSession>> {
 	const { id: userId, email } = visitor.user;
 	const password = form.newPassword;
 	const checked = checkNewPassword(services.config, { password, email, field: 'newPassword' });
 	if (!checked.ok) return checked;
-	const confirmed = await confirmOwnPassword(services, visitor, form.password);
+	const confirmed = await confirmOwner(services, visitor, form);
 	if (!confirmed.ok) return confirmed;
 	if (password.normalize('NFC') === form.password.normalize('NFC')) {
 		return invalid('newPassword', (words) => words.account.changePassword.unchanged);
@@ -31,6 +31,7 @@ export async function changePassword(
 		password,
 		activity: 'password-changed',
 		landingPath: form.next,
+		proof: isSignedIn(services.db, visitor),
 		when: confirmed.when,
 		alsoWrite: confirmed.write
 	});

@@ -1,5 +1,4 @@
 import { sql } from 'drizzle-orm';
-import { confirmOwnPassword } from '../../auth/password-attempt';
 import { lastUndoExpiry } from '../../auth/undo';
 import type { SignedIn } from '../../auth/visitor';
 import { commit } from '../../db/commit';
@@ -7,14 +6,15 @@ import { queueEventIfHandled } from '../../events/queue';
 import { sessionChanged, type Result } from '../../result';
 import type { Services } from '../../services';
 import { eraseUser } from '../common/erase-user';
+import { confirmOwner } from '../second-factor/ask';
 
 export async function deleteAccount(
 	services: Services,
 	visitor: SignedIn,
-	password: string
+	form: { password: string; factor?: string }
 ): Promise<Result> {
 	const { db } = services;
-	const confirmed = await confirmOwnPassword(services, visitor, password);
+	const confirmed = await confirmOwner(services, visitor, form);
 	if (!confirmed.ok) return confirmed;
 
 	const undoExpiry = lastUndoExpiry(db, visitor.user.id);

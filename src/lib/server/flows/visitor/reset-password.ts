@@ -12,6 +12,7 @@ import type { Services } from '../../services';
 import { verifyNewUser, verifyOwnClaim } from '../common/finish-sign-up';
 import { chooseLanding } from '../common/landing';
 import { setNewPassword } from '../common/new-password';
+import { askFactor } from '../second-factor/ask';
 
 /** Queues mail for any address. Only the sender looks whether it has an account. */
 export async function requestReset(
@@ -62,7 +63,7 @@ export function findResetLink({ db }: Services, text: string): Promise<FoundLink
 export async function resetPassword(
 	services: Services,
 	visitor: Visitor,
-	{ token, password }: { token: string; password: string }
+	{ token, password, factor = '' }: { token: string; password: string; factor?: string }
 ): Promise<Result<NewSession>> {
 	const link = await findResetLink(services, token);
 	if (!link.ok) return link;
@@ -76,12 +77,16 @@ export async function resetPassword(
 		const verified = await verifyOwnClaim(services, visitor, link, password);
 		return verified ?? verifyNewUser(services, visitor, link, password);
 	}
+	const { user } = link;
+	const asked = await askFactor(services, visitor, { user, way: 'reset', typed: factor });
+	if (!asked.ok) return asked;
 	const session = await setNewPassword(services, visitor, {
 		userId,
 		email,
 		password,
 		activity: 'password-reset',
 		landingPath,
+		proof: asked.proof,
 		when: [whereUnused(services.db, link.token)],
 		alsoWrite: clearPasswordLimits(services, link.token)
 	});

@@ -15,6 +15,7 @@ import { invalid, type Result } from '../../result';
 import type { Services } from '../../services';
 import { completeSignIn } from '../common/complete-sign-in';
 import { chooseLanding } from '../common/landing';
+import type { SecondStep } from '../second-factor/start-second-step';
 
 const noMatch = invalid('password', (words) => words.signIn.noMatch);
 
@@ -22,7 +23,7 @@ export async function signIn(
 	services: Services,
 	visitor: Visitor,
 	form: { email: string; password: string; next?: string }
-): Promise<Result<NewSession>> {
+): Promise<Result<NewSession | SecondStep>> {
 	const { db, config } = services;
 	const address = parseAddress(form.email);
 	if (!address.ok) return address;

@@ -1,5 +1,6 @@
 import { and, eq, ne } from 'drizzle-orm';
 import { endSession, whereStillSignedIn } from '../../auth/session';
+import { cancelLinks } from '../../auth/token';
 import type { SignedIn } from '../../auth/visitor';
 import { commit, type Statement } from '../../db/commit';
 import { session } from '../../db/schema';
@@ -24,11 +25,17 @@ export function signOutOtherDevices(services: Services, visitor: SignedIn): Prom
 		eq(session.userId, visitor.user.id),
 		ne(session.id, visitor.session.id)
 	);
-	return whileSignedIn(services, visitor, services.db.delete(session).where(whereOtherSession));
+	const { db } = services;
+	const halfSignIns = cancelLinks(db, visitor.user.id, ['second-step']);
+	return whileSignedIn(services, visitor, db.delete(session).where(whereOtherSession), halfSignIns);
 }
 
 // A thief whose session has just been ended must not end the owner's in return.
-async function whileSignedIn({ db }: Services, visitor: SignedIn, end: Statement): Promise<Result> {
-	const done = await commit(db, { when: [whereStillSignedIn(db, visitor)], write: [end] });
+async function whileSignedIn(
+	{ db }: Services,
+	visitor: SignedIn,
+	...write: Statement[]
+): Promise<Result> {
+	const done = await commit(db, { when: [whereStillSignedIn(db, visitor)], write });
 	return done ? { ok: true } : sessionChanged;
 }

@@ -12,6 +12,7 @@ import { queueMail } from '../../mail/outbox';
 import { deadLink, invalid, type Result } from '../../result';
 import type { Services } from '../../services';
 import { setNewPassword } from '../common/new-password';
+import { askFactorForUndo } from '../second-factor/ask';
 
 const knownToThief = invalid('password', (words) => words.undoEmailChange.knownPassword);
 
@@ -23,7 +24,7 @@ export function findUndoLink({ db }: Services, text: string): Promise<FoundLink>
 export async function undoEmailChange(
 	services: Services,
 	visitor: Visitor,
-	{ token, password }: { token: string; password: string }
+	{ token, password, factor = '' }: { token: string; password: string; factor?: string }
 ): Promise<Result<NewSession>> {
 	const { db, config } = services;
 	const link = await findUndoLink(services, token);
@@ -33,6 +34,9 @@ export async function undoEmailChange(
 	if (!checked.ok) return checked;
 	const allowed = await allowLinkAttempt(services, visitor, password, link);
 	if (!allowed.ok) return allowed;
+	// The factor comes first, or the old mailbox alone would be enough to test passwords here.
+	const asked = await askFactorForUndo(services, visitor, link, factor);
+	if (!asked.ok) return asked;
 	// A thief knows the password with which they changed the address, and any that they set since.
 	const current = link.user.passwordHash;
 	for (const hash of new Set([current, exposedHash ?? current])) {
@@ -45,6 +49,7 @@ export async function undoEmailChange(
 		password,
 		activity: 'change-undone',
 		landingPath,
+		proof: asked.proof,
 		// The undo link reserves the old address. But the link can expire while we hash the password,
 		// and someone else can then take the address.
 		when: [whereUnused(db, link.token), whereAddressFreeFor(db, userId, email)],

@@ -1,7 +1,7 @@
 // A click on the mailed link. The link proves that the visitor can read the mailbox, and the
 // session proves that the same person chose the password.
 import { claimInThisBrowser } from '../../auth/leftovers';
-import { whereStillSignedIn, type NewSession } from '../../auth/session';
+import { isSignedIn, type NewSession } from '../../auth/session';
 import { findLink, type FoundLink, type Link } from '../../auth/token';
 import { findUser, whereAwaiting } from '../../auth/user';
 import type { SignedIn, Visitor } from '../../auth/visitor';
@@ -36,9 +36,9 @@ export async function verifyInOneClick(
 	const id = isOwnBrowser ? visitor.user.id : link.user.id;
 	const user = id === link.user.id ? link.user : await findUser(db, id);
 	if (!user) return deadLink;
-	const proof = isOwnBrowser ? [whereStillSignedIn(db, visitor)] : [];
-	const when = [whereAwaiting(db, id, link.token.email), ...proof];
-	return completeVerification(services, visitor, link, { user, when });
+	const proof = isOwnBrowser ? isSignedIn(db, visitor) : undefined;
+	const when = [whereAwaiting(db, id, link.token.email)];
+	return completeVerification(services, visitor, link, { user, when, proof });
 }
 
 export function isBrowserThatAsked(visitor: Visitor, { token }: Link): visitor is SignedIn {

@@ -11,6 +11,7 @@ import { invalid, type Invalid, type Result } from '../../result';
 import type { Services } from '../../services';
 import { completeVerification } from '../common/complete-verification';
 import { verifyNewUser, verifyOwnClaim } from '../common/finish-sign-up';
+import { askFactor } from '../second-factor/ask';
 import { findVerificationLink } from './verify-by-link';
 
 interface ConfirmForm {
@@ -18,6 +19,7 @@ interface ConfirmForm {
 	password: string;
 	/** The fingerprint of the password typed last. A client that sends none is not asked twice. */
 	typedBefore?: string;
+	factor?: string;
 }
 
 export async function verifyWithPassword(
@@ -39,12 +41,14 @@ async function confirmNewAddress(
 	services: Services,
 	visitor: Visitor,
 	link: Link,
-	{ password }: ConfirmForm
+	{ password, factor = '' }: ConfirmForm
 ): Promise<Result<NewSession>> {
 	const { user } = link;
 	if (!(await passwordMatches(password, user.passwordHash))) return notCurrentPassword;
+	const asked = await askFactor(services, visitor, { user, way: 'change', typed: factor });
+	if (!asked.ok) return asked;
 	// A new password cancels the link. So if the link is still unused, this password is still right.
-	return completeVerification(services, visitor, link, { user, when: [] });
+	return completeVerification(services, visitor, link, { user, when: [], proof: asked.proof });
 }
 
 /** Any password works, because the mailbox's owner may have forgotten it, or never chosen it. */

@@ -4,6 +4,7 @@ import type { Device } from '../../../words/values';
 import { showAddress } from '../../auth/address';
 import { suggestAddress } from '../../auth/address-typo';
 import { ACTIVITY_LIFETIME } from '../../auth/lifetimes';
+import { liveFactorId } from '../../auth/proof';
 import { whereLiveSession } from '../../auth/session';
 import { awaitedAddress, findUser } from '../../auth/user';
 import type { SignedIn } from '../../auth/visitor';
@@ -20,6 +21,7 @@ export interface Account {
 	suggestion?: string;
 	/** Mail to the user's own address comes back. */
 	hasBounced: boolean;
+	hasFactor: boolean;
 	devices: { id: string; device: Device; since: number; isCurrent: boolean }[];
 	activity: {
 		id: number;
@@ -33,7 +35,7 @@ export interface Account {
 export async function viewAccount({ db }: Services, visitor: SignedIn): Promise<Account> {
 	const userId = visitor.user.id;
 	const oldest = now() - ACTIVITY_LIFETIME.seconds();
-	const [user, sessions, entries, hasBounced] = await Promise.all([
+	const [user, sessions, entries, hasBounced, factors] = await Promise.all([
 		findUser(db, userId),
 		db
 			.select()
@@ -46,13 +48,15 @@ export async function viewAccount({ db }: Services, visitor: SignedIn): Promise<
 			.where(and(eq(activity.userId, userId), gt(activity.createdAt, oldest)))
 			.orderBy(desc(activity.id))
 			.limit(SHOWN_ACTIVITY),
-		hasLastMailBounced(db, visitor.user)
+		hasLastMailBounced(db, visitor.user),
+		liveFactorId(db, userId)
 	]);
 	const pendingEmail = user ? awaitedAddress(user) : null;
 	return {
 		pendingEmail: pendingEmail && showAddress(pendingEmail),
 		suggestion: pendingEmail ? suggestAddress(pendingEmail) : undefined,
 		hasBounced,
+		hasFactor: factors.length > 0,
 		devices: sessions.map(({ id, userAgent, createdAt }) => ({
 			id,
 			device: parseDevice(userAgent),

@@ -1,4 +1,5 @@
 import { showAddress } from '$lib/server/auth/address';
+import { hasFactor } from '$lib/server/flows/second-factor/factors';
 import { findVerificationLink } from '$lib/server/flows/visitor/verify-by-link';
 import {
 	passwordFingerprint,
@@ -17,13 +18,17 @@ export const load = (async (event) => {
 	return {
 		...commonData(event),
 		email: showAddress(link.token.email),
-		isChange: link.token.purpose === 'change'
+		isChange: link.token.purpose === 'change',
+		hasFactor: await hasFactor(event.locals.services.db, link.user.id)
 	};
 }) satisfies PageServerLoad;
 
 export const actions = {
 	default: async (event) => {
-		const form = { ...event.params, ...(await readForm(event, 'password', 'typedBefore')) };
+		const form = {
+			...event.params,
+			...(await readForm(event, 'password', 'factor', 'typedBefore'))
+		};
 		const result = await verifyWithPassword(event.locals.services, visitorOf(event), form);
 		if (!result.ok)
 			return refuse(event, result, {

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import FactorField from '$lib/components/FactorField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import OtherSession from '$lib/components/OtherSession.svelte';
@@ -19,6 +20,7 @@
 	<p><Parts of={confirmEmailChange.intro(data.email)} /></p>
 	<Form {form} startsSession>
 		<PasswordField label={fields.currentPassword} />
+		{#if data.hasFactor}<FactorField />{/if}
 		<button type="submit" class="button">{confirmEmailChange.submit}</button>
 	</Form>
 	<p class="aside">

@@ -1,0 +1,25 @@
+import { checkKeys } from '../lib/server/flows/second-factor/keys';
+import { removeFactors } from '../lib/server/flows/second-factor/remove-by-operator';
+import { counted } from '../lib/words/english/formats';
+import { withServices } from './database';
+import { print, type Format } from './output';
+import { report } from './user';
+
+export async function remove(id: string, format: Format): Promise<void> {
+	const result = await withServices((services) => removeFactors(services, id));
+	report(format, 'Removed the second factor of', result);
+}
+
+export async function rekey(format: Format): Promise<void> {
+	const { onFirstKey, onOlderKeys, unreadable } = await withServices((services) => {
+		if (services.config.factorKeys.length > 0) return checkKeys(services, { rekey: true });
+		throw new Error('FACTOR_KEYS is not set. Set it to the new key, a comma, and the old key.');
+	});
+	print(format, { rekeyed: onOlderKeys, unchanged: onFirstKey, unreadable }, [
+		`Moved ${counted(onOlderKeys, 'secret')} to the first key. Already there: ${onFirstKey}.`,
+		unreadable > 0
+			? `No key opens ${counted(unreadable, 'secret')}. Add the missing key to the end of FACTOR_KEYS, and run this again.`
+			: 'Nothing needs the other keys now. Keep them for as long as you keep older backups.'
+	]);
+	if (unreadable > 0) process.exitCode = 1;
+}
