@@ -6,6 +6,7 @@ import type { Proof } from '../../auth/proof';
 import { consumeLimits, longestWait, refundLimits } from '../../auth/rate-limit';
 import type { UserRow } from '../../auth/user';
 import type { Visitor } from '../../auth/visitor';
+import { commit } from '../../db/commit';
 import { factor, recoveryCode } from '../../db/schema';
 import { log } from '../../log';
 import { queueMail } from '../../mail/outbox';
@@ -89,12 +90,17 @@ async function checkAppCode(
 		return wrongAppCode;
 	}
 	const used = asUsedStep(step);
-	if (usedSteps.includes(used)) return usedAppCode;
+	const refund = refundLimits(services, limits);
+	if (usedSteps.includes(used)) {
+		// It was no guess: the owner may have sent two forms within the same 30 seconds.
+		await commit(db, { when: [], write: refund });
+		return usedAppCode;
+	}
 	const when = [whereFactorMatches(db, id, notLike(factor.usedSteps, `%${used}%`))];
 	const withThisStep = sql`substr(${factor.usedSteps} || ${used}, ${-USED_STEPS_LENGTH})`;
 	const write = [
 		db.update(factor).set({ usedSteps: withThisStep }).where(eq(factor.id, id)),
-		...refundLimits(services, limits)
+		...refund
 	];
 	return { ok: true, proof: { by: 'code', when, write } };
 }
