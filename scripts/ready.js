@@ -26,6 +26,9 @@ const SOURCES = [
 /** The hash of the sources when the last build began. Not in build/, which a build empties. */
 const BUILD_RECORD = '.svelte-kit/build-sources.sha256';
 
+/** What `npm run test:all` checks our work with, and the Debian package of each. */
+const PROGRAMS = { zbarimg: 'zbar-tools', oathtool: 'oathtool', nginx: 'nginx-light' };
+
 const NODE_ADAPTER = '@sveltejs/adapter-node';
 
 /** @type {import('node:child_process').SpawnSyncOptions} */
@@ -71,13 +74,32 @@ const steps = {
 		/** @type {typeof import('./chromium.ts')} */
 		const { findChromium } = await tsImport('./chromium.ts', import.meta.url);
 		if (findChromium()) return;
-		const canUseApt = process.getuid?.() === 0 && fs.existsSync('/etc/debian_version');
-		const apt = 'apt-get update && apt-get install -y --no-install-recommends chromium';
-		if (canUseApt) spawnSync(`export DEBIAN_FRONTEND=noninteractive; ${apt}`, IN_SHELL);
+		installFromDebian(['chromium']);
 		// Look again, because Ubuntu's package is only a pointer to a snap.
 		if (!findChromium()) run('npx playwright-core install chromium');
+	},
+
+	programs() {
+		const missing = () =>
+			Object.entries(PROGRAMS)
+				.filter(([program]) => spawnSync(program, ['-h']).error)
+				.map(([, debianPackage]) => debianPackage);
+		if (missing().length > 0) installFromDebian(missing());
+		if (missing().length === 0) return;
+		console.error(`Some tests need these Debian packages, or the same programs: ${missing()}`);
+		process.exit(1);
 	}
 };
+
+/**
+ * Does nothing unless we are root on Debian, or on a system that is built on it.
+ * @param {string[]} packages
+ */
+function installFromDebian(packages) {
+	if (process.getuid?.() !== 0 || !fs.existsSync('/etc/debian_version')) return;
+	const install = `apt-get install -y --no-install-recommends ${packages.join(' ')}`;
+	spawnSync(`export DEBIAN_FRONTEND=noninteractive; apt-get update && ${install}`, IN_SHELL);
+}
 
 /** Only a production build for Node is recorded. After any other, the `build` step builds again. */
 async function recordBuildStart() {

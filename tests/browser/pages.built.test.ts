@@ -9,40 +9,9 @@ import {
 	times,
 	until
 } from '../support/built.ts';
-import { audit } from '../support/built/audit.ts';
+import { inspector } from '../support/built/inspector.ts';
 
 const LONG = 'a.rather.long.address.that.must.wrap.on.a.phone@gmial.com';
-
-/** Drives a page, and audits each answer as the server sent it. */
-async function inspector(browser, app) {
-	const page = await browser.newPage({ baseURL: app.origin });
-	page.on('console', (message) => expect.soft(message.text()).not.toMatch(/Content Security/));
-	const check = async (name, status, response) => {
-		expect(response.status(), name).toBe(status);
-		const html = await response.text();
-		expect(html).not.toContain('<script');
-		const unmasked = 'input[name*=assword]:not([type=password][autocomplete$=-password])';
-		expect(await page.locator(unmasked).count(), name).toBe(0);
-		const hasSession = (await page.request.get('/logout', { maxRedirects: 0 })).ok();
-		expect(await page.locator('header button').isVisible(), name).toBe(hasSession);
-		await audit(page, name, html);
-	};
-	return {
-		visit: async (name, url, status = 200) => check(name, status, await page.goto(url)),
-		async submit(name, action, fields, status) {
-			const form = page.locator(action ? `main form[action="${action}"]` : 'main form').last();
-			await form.evaluate((element) => element.closest('details')?.setAttribute('open', ''));
-			for (const [field, value] of Object.entries(fields)) {
-				await form.locator(`[name=${field}]`).fill(value);
-			}
-			const [response] = await Promise.all([
-				page.waitForNavigation(),
-				form.locator('button').click()
-			]);
-			await check(name, status, response);
-		}
-	};
-}
 
 test('the pages of signing up are valid and accessible', async ({ app, browser }) => {
 	const { visit, submit } = await inspector(browser, app);
