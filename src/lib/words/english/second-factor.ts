@@ -20,12 +20,12 @@ export const secondFactor = {
 		keyLost:
 			'We can’t check codes from your app at the moment, and the fault is ours. Enter one of your recovery codes.'
 	},
+	lostBoth: (appName: string): string =>
+		`If you have lost both the app and your recovery codes, contact ${appName}.`,
 	secondStep: {
 		title: 'Enter your code',
 		intro: (email: string): Part[] => parts`One more step to sign in as ${strongAddress(email)}.`,
 		submit: 'Sign in',
-		lostBoth: (appName: string): string =>
-			`If you have lost both the app and your recovery codes, contact ${appName}.`,
 		startAgain: (href: string): Part[] => parts`Not you? ${link('Start again', href)}`,
 		ended: {
 			title: 'Please sign in again',
@@ -62,7 +62,7 @@ export const secondFactor = {
 		mailedCode: 'Code from the message',
 		submit: 'Turn it on',
 		startAgain: (href: string): Part[] =>
-			parts`Nothing changes until you turn it on. No message? ${link('Start again', href)}`,
+			parts`Nothing changes until you turn it on. No message? Delete the entry from your app, and ${link('start again', href)}.`,
 		wrongMailedCode: 'That is not the code from the message. It has 8 digits.',
 		expired:
 			'That set-up has expired, and nothing was changed. Delete its entry from your app, and start again.'

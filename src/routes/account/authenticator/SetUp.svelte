@@ -19,6 +19,7 @@
 	let { setUp, email, next, form }: Props = $props();
 	const { field, start, setUp: words } = getWords().secondFactor;
 	const { path, size } = $derived(setUp.qrCode);
+	const query = $derived(next ? `?next=${encodeURIComponent(next)}` : '');
 	const DIGITS = {
 		type: 'text',
 		class: 'code',
@@ -53,5 +54,5 @@
 		<Field name="factor" label={field.label} {...DIGITS} />
 		<button type="submit" class="button">{words.submit}</button>
 	</Form>
-	<p class="aside"><Parts of={words.startAgain(at('/account/authenticator'))} /></p>
+	<p class="aside"><Parts of={words.startAgain(at('/account/authenticator') + query)} /></p>
 </section>

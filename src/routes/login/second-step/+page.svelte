@@ -7,7 +7,7 @@
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();
-	const words = getWords().secondFactor.secondStep;
+	const { lostBoth, secondStep: words } = getWords().secondFactor;
 </script>
 
 <Heading title={words.title} {form} />
@@ -17,6 +17,6 @@
 	<button type="submit" class="button">{words.submit}</button>
 </Form>
 <div class="aside">
-	<p>{words.lostBoth(data.appName)}</p>
+	<p>{lostBoth(data.appName)}</p>
 	<p><Parts of={words.startAgain(data.links.signIn)} /></p>
 </div>

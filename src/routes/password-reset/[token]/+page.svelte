@@ -9,7 +9,7 @@
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();
-	const { fields, passwordReset } = getWords();
+	const { fields, passwordReset, secondFactor } = getWords();
 	const words = $derived(data.isNewUser ? passwordReset.finishSignUp : passwordReset.choose);
 </script>
 
@@ -25,4 +25,5 @@
 	{#if data.hasFactor}<FactorField />{/if}
 	<button type="submit" class="button">{words.submit}</button>
 </Form>
+{#if data.hasFactor}<p class="aside">{secondFactor.lostBoth(data.appName)}</p>{/if}
 <p class="aside">{words.ifNotYou}</p>
