@@ -83,6 +83,30 @@ user
 	.option(...JSON_OPTION)
 	.action(async (id: string, options) => (await import('./user')).erase(id, options));
 
+const invite = program.command('invite').description('add, list or revoke invitations to join');
+
+invite
+	.command('add')
+	.description('let these addresses join for 7 days, and mail each an invitation')
+	.argument('<address...>')
+	.option(...JSON_OPTION)
+	.action(async (typed: string[], format: Format) => (await import('./invite')).add(typed, format));
+
+invite
+	.command('list')
+	.description('list the invitations that can still be used')
+	.option(...JSON_OPTION)
+	.action(async (format: Format) => (await import('./invite')).list(format));
+
+invite
+	.command('revoke')
+	.description('take back an invitation that has not been used')
+	.argument('<address>')
+	.option(...JSON_OPTION)
+	.action(async (typed: string, format: Format) =>
+		(await import('./invite')).revoke(typed, format)
+	);
+
 const outbox = program.command('outbox').description('list, retry or drop mail');
 
 outbox

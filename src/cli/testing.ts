@@ -45,7 +45,9 @@ export async function signedInUser({
 	const connection = await openDatabase(config);
 	try {
 		await migrate(connection);
-		const services = createServices(config, connection, () => {}, {});
+		// An app's tests need their users, whoever may join the app.
+		const openToAll = { ...config, isInviteOnly: false, allowedDomains: [] };
+		const services = createServices(openToAll, connection, () => {}, {});
 		return await signIn(services, await findOrCreateUser(services, address.email));
 	} finally {
 		connection.close();

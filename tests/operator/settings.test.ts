@@ -28,6 +28,8 @@ test.each([
 	['DNS_CHECK', '127.0.0.1:0'],
 	['DNS_CHECK', '127.0.0.1:65536'],
 	['DNS_CHECK', '127.1:53'],
+	['SIGN_UP', 'closed'],
+	['ALLOWED_DOMAINS', 'hidden'],
 	['XFF_DEPTH', '0'],
 	['IP_LIMIT_FACTOR', '0'],
 	['PASSWORD_MIN_LENGTH', '7'],
@@ -39,6 +41,7 @@ test.each([
 
 test('a switch can be in capitals', () => {
 	expect(readConfig({ ...LOCAL, VERIFY_ON_ANY_GET: 'True' }).verifyOnAnyGet).toBe(true);
+	expect(readConfig({ ...LOCAL, SIGN_UP: 'Invited' }).isInviteOnly).toBe(true);
 });
 
 test.each([
@@ -55,6 +58,29 @@ test.each([
 	[{ DNS_CHECK: '[::1]:5353' }, '[::1]:5353']
 ])('with %j, the DNS check is %j', (env, dnsCheck) => {
 	expect(readConfig({ ...LOCAL, ...env }).dnsCheck).toBe(dnsCheck);
+});
+
+test.each([
+	[' Example.COM , @example.org,, example.com,', ['example.com', 'example.org']],
+	['Bücher.example,xn--bcher-kva.example', ['xn--bcher-kva.example']],
+	['*', []]
+])('ALLOWED_DOMAINS=%j means %j', (ALLOWED_DOMAINS, domains) => {
+	expect(readConfig({ ...LOCAL, ALLOWED_DOMAINS }).allowedDomains).toEqual(domains);
+});
+
+test.each([
+	['example.com,*.example.com', 'entry 2 is a wildcard'],
+	['.example.com', 'entry 1 is a wildcard'],
+	['example.com,*', 'entry 2 is a wildcard'],
+	['example.com example.org', 'has a space'],
+	['example.com;example.org', 'or a semicolon'],
+	['ann@example.com', 'is an address'],
+	['https://example.com', 'is not a domain'],
+	['example.com/', 'is not a domain'],
+	['@', 'is not a domain'],
+	[' , ', 'names none']
+])('ALLOWED_DOMAINS=%j is refused: %s', (ALLOWED_DOMAINS, cause) => {
+	expect(() => readConfig({ ...LOCAL, ALLOWED_DOMAINS })).toThrow(cause);
 });
 
 test('MAIL_FROM can have a name', () => {

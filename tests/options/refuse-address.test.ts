@@ -1,5 +1,4 @@
 import { verifyUser } from '../../src/lib/server/flows/operator/manage-user.ts';
-import type { Answer } from '../support/answer.ts';
 import type { InProcessApp } from '../support/in-process/app.ts';
 import {
 	ACCEPTED,
@@ -12,6 +11,7 @@ import {
 	test,
 	wrong
 } from '../support/test.ts';
+import { WAYS } from '../support/ways-to-verify.ts';
 
 const REASON = 'Use a <lasting> address.';
 
@@ -41,48 +41,6 @@ describe('a form shows the reason beside the field, and stores nothing', () => {
 		await expectRefusal(app, REFUSED, () => bo.askToChange(ANN));
 	});
 });
-
-/** Each gets mail to Ann before the rule exists. It gives the last request, and the page to offer. */
-const WAYS: Record<string, (app: InProcessApp) => Promise<[() => Promise<Answer>, string]>> = {
-	async 'a sign-up link'(app) {
-		const ann = await app.signUp(ANN);
-		const { link } = await app.inbox.next(ANN);
-		return [() => ann.get(link), '/email-verification'];
-	},
-	async 'a sign-up code'(app) {
-		const ann = await app.signUp(ANN);
-		const { code } = await app.inbox.next(ANN);
-		return [() => ann.enterCode(code), '/email-verification'];
-	},
-	async 'the sign-up’s password'(app) {
-		await app.signUp(ANN);
-		const { link } = await app.inbox.next(ANN);
-		return [() => app.stranger().submit(link), '/signup'];
-	},
-	async 'another password'(app) {
-		await app.signUp(ANN);
-		const { link } = await app.inbox.next(ANN);
-		return [() => app.stranger().submit(link, OTHER_PASSWORD), '/signup'];
-	},
-	async 'a finish link'(app) {
-		const { link } = await app.resetMail(ANN, /No account/);
-		return [() => app.stranger().submit(link), '/signup'];
-	},
-	async 'a change’s link'(app) {
-		const bo = await app.verifiedUser(BO);
-		const { link } = await app.changeMail(bo, ANN);
-		return [() => bo.get(link), '/account'];
-	},
-	async 'a change’s code'(app) {
-		const bo = await app.verifiedUser(BO);
-		const { code } = await app.changeMail(bo, ANN);
-		return [() => bo.enterCode(code), '/account'];
-	},
-	async 'a change’s password'(app) {
-		const { link } = await app.changeMail(await app.verifiedUser(BO), ANN);
-		return [() => app.stranger().submit(link), '/account'];
-	}
-};
 
 test.for(Object.keys(WAYS))('%s gives the reason and a next step', async (way, { app }) => {
 	const [finish, page] = await WAYS[way](app);

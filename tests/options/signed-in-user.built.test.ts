@@ -22,7 +22,7 @@ async function run({ folder, env }: Installation, script: string): Promise<strin
 test('it makes the database, and users whom the server takes for signed in', async ({
 	prepareApp
 }) => {
-	const app = await prepareApp();
+	const app = await prepareApp({ env: { SIGN_UP: 'invited', ALLOWED_DOMAINS: 'example.org' } });
 	const output = await run(
 		app,
 		`const before = JSON.stringify(process.env);

@@ -1,3 +1,4 @@
+import { invite } from '../../src/lib/server/flows/operator/manage-invitations.ts';
 import { ANN, BO, expect, OTHER_PASSWORD, PASSWORD, test } from '../support/test.ts';
 import { everyMail } from '../support/every-mail.ts';
 
@@ -49,6 +50,9 @@ test.for([{}, WITH_HANDLERS])(
 		await claim.resend();
 		await claim.resend();
 		await claim.enterCode('00000000');
+		app.services.config.isInviteOnly = true;
+		await invite(app.services, [BO]);
+		await app.verifiedUser(BO);
 		await claim.get('/cron', { authorization: 'Bearer secret' });
 
 		const queries = new Map(calls.flat().map(({ sql, args = [] }) => [sql.trim(), args]));

@@ -1,3 +1,4 @@
+import { invite } from '../../src/lib/server/flows/operator/manage-invitations.ts';
 import { describe, expect, OTHER_PASSWORD, test } from '../support/test.ts';
 
 // The same length, so that even Content-Length must match.
@@ -109,3 +110,33 @@ describe('P4: nothing tells a stranger whether an address has an account', () =>
 		);
 	});
 });
+
+test.for([{ SIGN_UP: 'invited' }, { ALLOWED_DOMAINS: 'example.org' }])(
+	'P4: with %j, nothing tells a stranger who is invited',
+	async (env, { startApp }) => {
+		const INVITED = 'good@example.com';
+		const app = await startApp(env);
+		await invite(app.services, [TAKEN, INVITED, 'used@example.net']);
+		await app.verifiedUser(TAKEN);
+		const member = await app.verifiedUser('used@example.net');
+		await app.passTime({ days: 1 });
+
+		await compare([TAKEN, INVITED, FREE], async (email) => {
+			const claim = app.stranger();
+			const answers = [await claim.signUp(email, OTHER_PASSWORD), await member.askToChange(email)];
+			for (let n = 0; n < 6; n++) answers.push(await app.stranger().askForReset(email));
+			await app.outboxEmptied();
+			answers.push(await claim.get('/email-verification'), await claim.enterCode('00000000'));
+			answers.push(await claim.resend(), await member.get('/email-verification'));
+			answers.push(await app.stranger().signIn(email, OTHER_PASSWORD));
+			for (let n = 0; n < 4; n++) answers.push(await app.stranger().signUp(email));
+			expect([answers[7].status, answers.at(-1).status]).toEqual([429, 429]);
+			await member.cancelChange();
+			await app.passTime({ hours: 3 });
+			return answers;
+		});
+
+		await app.inbox.next(INVITED, /Verify/);
+		await app.inbox.next(FREE, /not invited/);
+	}
+);

@@ -7,17 +7,19 @@ import { DatabaseProblem, fixFor, placeOf, withServices } from '../database';
 import { messageOf } from '../output';
 import { checkEvents } from './events';
 import { fail, ok, skip, warn, type Finding } from './finding';
+import { checkJoining } from './joining';
 import { checkOutbox } from './outbox';
 
 export async function checkDatabase(
 	config: Config
-): Promise<{ database: Finding; outbox: Finding[]; events?: Finding[] }> {
+): Promise<{ database: Finding; outbox: Finding[]; events?: Finding[]; joining?: Finding[] }> {
 	try {
 		return await withServices(
 			async (services) => ({
 				database: (await checkWrites(services)) ?? (await checkForeignKeys(services)),
 				outbox: await checkOutbox(services),
-				events: await checkEvents(services)
+				events: await checkEvents(services),
+				joining: await checkJoining(services)
 			}),
 			config
 		);

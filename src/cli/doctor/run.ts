@@ -22,7 +22,8 @@ export async function runDoctor(
 	const {
 		database,
 		outbox,
-		events = []
+		events = [],
+		joining = []
 	} = noDatabase ? { database: noDatabase, outbox: [noDatabase] } : await checkDatabase(config);
 	const checks = [
 		...named('settings', ...findings),
@@ -30,6 +31,7 @@ export async function runDoctor(
 		...named('database', database),
 		...named('outbox', ...outbox),
 		...named('events', ...events),
+		...(skipWithout('SIGN_UP', 'ALLOWED_DOMAINS', 'DNS_CHECK') ? [] : named('joining', ...joining)),
 		...named(
 			config.mailUrl || bad.has('MAIL_URL') ? 'provider' : 'smtp',
 			skipWithout('SMTP_URL', 'MAIL_URL') ??

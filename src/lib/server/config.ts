@@ -29,6 +29,9 @@ export function readConfig(env: Env) {
 		xffDepth: settings.XFF_DEPTH,
 		/** Whether to ask DNS about domains, or the `address:port` of the resolver to ask. */
 		dnsCheck: settings.DNS_CHECK ?? sendsToAnotherMachine(settings),
+		isInviteOnly: settings.SIGN_UP === 'invited',
+		/** Empty if every domain is allowed. */
+		allowedDomains: settings.ALLOWED_DOMAINS.domains,
 		ipLimitFactor: settings.IP_LIMIT_FACTOR,
 		passwordMinLength: settings.PASSWORD_MIN_LENGTH,
 		verifyOnAnyGet: settings.VERIFY_ON_ANY_GET

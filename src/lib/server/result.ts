@@ -4,7 +4,7 @@ import type { Wording } from '../words/english';
 export type Refusal = { ok: false } & (
 	| { reason: 'invalid'; message: Wording; field?: string }
 	| { reason: 'limited'; message: Wording; retryAfter: number; resetHelps: boolean }
-	// The link or code is good, but the app's `refuseAddress` does not allow its address.
+	// The link or code is good, but `refuseAddress` or the rule on who may join refuses its address.
 	| { reason: 'refused-address'; message: Wording; isChange: boolean }
 	| { reason: 'dead-link' }
 	| { reason: 'incomplete-link' }

@@ -1,6 +1,7 @@
 // One schema checks every setting. `docs/settings.md` describes them.
 import ipaddr from 'ipaddr.js';
 import * as v from 'valibot';
+import { parseAllowedDomains } from './allowed-domains.ts';
 import { SetupError } from './errors.ts';
 import { isLoopback } from './loopback.ts';
 import { OWN_TRANSPORT, parseMailUrl } from './mail-url.ts';
@@ -99,6 +100,18 @@ function settingsSchema(isLocal: boolean, { SMTP_URL, MAIL_URL }: Env = {}) {
 					'must be true, false, or the IP address and port of a resolver, such as 127.0.0.1:53'
 				),
 				v.transform((value) => (isAddressAndPort(value) ? value : value.toLowerCase() === 'true'))
+			)
+		),
+		SIGN_UP: v.pipe(
+			text('open', (word) => /^(open|invited)$/i.test(word), 'must be open or invited'),
+			v.toLowerCase()
+		),
+		ALLOWED_DOMAINS: v.pipe(
+			v.optional(v.string(), ''),
+			v.transform(parseAllowedDomains),
+			v.check(
+				({ problem }) => problem === undefined,
+				({ input }) => input.problem ?? ''
 			)
 		),
 		IP_LIMIT_FACTOR: number(1, { min: 0.1, max: 1e6 }),

@@ -7,6 +7,7 @@
 // - With a link, an address or emphasis in it, it returns parts: see `parts.ts`.
 import { account } from './english/account';
 import { home, welcome } from './english/home';
+import { joining } from './english/joining';
 import { mail } from './english/mail';
 import { passwordReset } from './english/password-reset';
 import { deadLink, problems } from './english/problems';
@@ -38,6 +39,7 @@ export const english = {
 	shell,
 	fields,
 	notices,
+	joining,
 	refusals,
 	problems,
 	deadLink,

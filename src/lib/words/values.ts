@@ -11,6 +11,11 @@ export interface Device {
 	system?: string;
 }
 
+/** Who may join: anyone with an invitation, and anyone at these domains, if there are any. */
+export interface JoinRule {
+	domains: string[];
+}
+
 /** A length of time as a round number. It rounds up, so that waiting that long is always enough. */
 export function roundUp(seconds: number): Duration {
 	const minutes = Math.ceil(seconds / 60);

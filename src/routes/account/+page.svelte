@@ -2,6 +2,7 @@
 	import EmailField from '$lib/components/EmailField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
+	import JoinRule from '$lib/components/JoinRule.svelte';
 	import Notice from '$lib/components/Notice.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
@@ -33,6 +34,7 @@
 <details open={form?.action === '?/email' || Boolean(data.suggestion) || data.hasBounced}>
 	<summary>{account.changeEmail.title}</summary>
 	<Form action="?/email" {form}>
+		<JoinRule rule={data.joinRule} isChange />
 		<EmailField label={account.changeEmail.label} value={data.suggestion} />
 		<PasswordField label={fields.currentPassword} />
 		<button type="submit" class="button">{account.changeEmail.submit}</button>

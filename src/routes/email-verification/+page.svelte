@@ -5,6 +5,7 @@
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import InboxLink from '$lib/components/InboxLink.svelte';
+	import JoinRule from '$lib/components/JoinRule.svelte';
 	import Notice from '$lib/components/Notice.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import { getWords } from '$lib/components/context';
@@ -27,6 +28,7 @@
 
 <Heading title={words.title} {form} />
 <p><Parts of={words.intro(data.email)} /></p>
+<JoinRule rule={data.joinRule} isChange={!isClaim} />
 
 {#if data.suggestion}
 	<Notice tone="warning">

@@ -3,6 +3,7 @@
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import InboxLink from '$lib/components/InboxLink.svelte';
+	import JoinRule from '$lib/components/JoinRule.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import { getWords } from '$lib/components/context';
 	import type { PageProps } from './$types';
@@ -21,6 +22,7 @@
 {:else}
 	<Heading title={ask.title} {form} />
 	<p>{ask.intro}</p>
+	<JoinRule rule={data.joinRule} />
 	<Form {form}>
 		<EmailField value={data.shownEmail} />
 		<button type="submit" class="button">{ask.submit}</button>

@@ -3,6 +3,7 @@
 	import FinishByReset from '$lib/components/FinishByReset.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
+	import JoinRule from '$lib/components/JoinRule.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
 	import { getWords } from '$lib/components/context';
@@ -14,6 +15,7 @@
 
 <Heading title={signUp.title} {form} />
 <p>{signUp.intro}</p>
+<JoinRule rule={data.joinRule} />
 <Form {form} startsSession>
 	{#snippet resetAdvice()}<FinishByReset href={data.links.reset} />{/snippet}
 	<EmailField autocomplete="username" />

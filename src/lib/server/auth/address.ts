@@ -1,6 +1,6 @@
 import { domainToUnicode } from 'node:url';
 import type { Words } from '../../words/english';
-import { invalid, type Result } from '../result';
+import { invalid, type Invalid } from '../result.ts';
 
 const MAX_TYPED_LENGTH = 1000;
 const MAX_LENGTH = 254;
@@ -52,7 +52,7 @@ const DOMAIN_RULES: Rule[] = [
 ];
 
 /** Turns what was typed or pasted into the one form that we store and send to. */
-export function parseAddress(typed: string): Result<{ email: string }> {
+export function parseAddress(typed: string): { ok: true; email: string } | Invalid {
 	const tooLong = invalid('email', (words) => words.refusals.address.tooLong(MAX_LENGTH));
 	if (typed.length > MAX_TYPED_LENGTH) return tooLong;
 

@@ -6,6 +6,7 @@ import { now } from '../time';
 const CLAIM_LIFETIME = new TimeSpan(7, 'd');
 export const SESSION_IDLE_LIFETIME = new TimeSpan(14, 'd');
 export const SESSION_MAX_LIFETIME = new TimeSpan(30, 'd');
+export const INVITATION_LIFETIME = new TimeSpan(7, 'd');
 export const ACTIVITY_LIFETIME = new TimeSpan(90, 'd');
 
 export const LINK_LIFETIME: Record<Purpose, TimeSpan> = {

@@ -1,4 +1,4 @@
-import { and, asc, eq, gt, gte, max, min, sql, type SQL } from 'drizzle-orm';
+import { and, asc, eq, exists, gt, gte, max, min, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
 import { token } from '../db/schema';
@@ -59,6 +59,12 @@ export function useUndoLink(
 		.from(token)
 		.where(whereLiveUndoLink(eq(token.userId, userId), eq(token.email, email)));
 	return db.delete(token).where(and(eq(token.userId, userId), gte(token.changeNumber, firstLeft)));
+}
+
+/** The user has left this address, and its undo link has not expired. */
+export function whereCanUndoTo(db: Database, userId: string, email: string): SQL {
+	const whereOwn = whereLiveUndoLink(eq(token.userId, userId), eq(token.email, email));
+	return exists(db.select({ id: token.id }).from(token).where(whereOwn));
 }
 
 /** A query for when the last of a user's undo links expires. */

@@ -90,12 +90,17 @@ export function whereUnchanged(db: Database, row: UserRow, upgradedHash = row.pa
 	);
 }
 
+export function whereHasAccount(db: Database, email: string): SQL {
+	return exists(
+		db
+			.select({ id: user.id })
+			.from(user)
+			.where(and(eq(user.email, email), whereVerified))
+	);
+}
+
 /** Nobody has verified the address, and no other user has an undo link for it. */
 export function whereAddressFreeFor(db: Database, userId: string, email: string): SQL {
-	const owner = db
-		.select({ id: user.id })
-		.from(user)
-		.where(and(eq(user.email, email), whereVerified));
 	const reservation = db
 		.select({ id: token.id })
 		.from(token)
@@ -107,7 +112,7 @@ export function whereAddressFreeFor(db: Database, userId: string, email: string)
 				ne(token.userId, userId)
 			)
 		);
-	return sql`(${notExists(owner)} and ${notExists(reservation)})`;
+	return sql`(not ${whereHasAccount(db, email)} and ${notExists(reservation)})`;
 }
 
 export function whereUserMatches(db: Database, id: string, ...conditions: SQL[]): SQL {

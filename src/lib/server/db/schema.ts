@@ -33,6 +33,9 @@ export const user = sqliteTable(
 		index('user_change_age')
 			.on(table.pendingEmailAt)
 			.where(sql`pending_email_at is not null`),
+		index('mailproof_user_kept_email')
+			.on(table.keptEmail)
+			.where(sql`mailproof_kept_email is not null`),
 		index('user_claim_age')
 			.on(table.createdAt)
 			.where(sql`email_verified = 0`)
@@ -92,6 +95,17 @@ export const token = sqliteTable(
 	]
 );
 
+/** An address that may join, whatever the settings say: see `auth/join-rule.ts`. */
+export const invitation = sqliteTable(
+	'mailproof_invitation',
+	{
+		email: text('email').primaryKey(),
+		createdAt: integer('created_at').notNull(),
+		expiresAt: integer('expires_at').notNull()
+	},
+	(table) => [index('mailproof_invitation_expiry').on(table.expiresAt)]
+);
+
 /** After `app:` comes the name of one of the app's own templates. `test` is `doctor`'s message. */
 type MailKind =
 	| 'verification'
@@ -99,6 +113,7 @@ type MailKind =
 	| 'password-changed'
 	| 'address-changed'
 	| 'account-deleted'
+	| 'invitation'
 	| 'test'
 	| `app:${string}`;
 

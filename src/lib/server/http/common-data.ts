@@ -1,6 +1,7 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { wordsData } from '../../words/languages';
 import { showAddress } from '../auth/address';
+import { describeJoinRule } from '../auth/join-rule';
 import { wasSignedOut } from './cookie';
 
 /**
@@ -14,6 +15,7 @@ export function commonData(event: RequestEvent) {
 		...wordsData(words),
 		appName,
 		passwordMinLength,
+		joinRule: describeJoinRule(services.config),
 		user,
 		shownEmail: user ? showAddress(user.email) : undefined,
 		wasSignedOut: wasSignedOut(event)

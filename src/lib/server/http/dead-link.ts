@@ -50,7 +50,7 @@ function nextSteps(event: RequestEvent): { advice: Part[]; steps: ProblemDetails
 	};
 }
 
-/** Gives the app's reason, and leads to the form where this visitor can enter another address. */
+/** Gives the reason, and leads to the form where this visitor can enter another address. */
 function describeRefusedAddress(
 	{ locals: { user, words } }: RequestEvent,
 	{ message, isChange }: Extract<Refusal, { reason: 'refused-address' }>

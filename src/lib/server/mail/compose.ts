@@ -2,6 +2,8 @@
 // only the owner of the mailbox sees the result.
 import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
+import { whereInvited } from '../auth/invitation';
+import { isKeptOut } from '../auth/join-rule';
 import { LINK_LIFETIME } from '../auth/lifetimes';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
 import { generateCode, generateToken, hashCode, whereUnused, type TokenRow } from '../auth/token';
@@ -22,6 +24,7 @@ import { user, type Purpose } from '../db/schema';
 import type { Services } from '../services';
 import { now } from '../time';
 import { writeAppMail } from './app-mail';
+import { notInvited, writeInvitation } from './join-mail';
 import * as messages from './messages';
 import type { OutboxRow } from './outbox';
 import type { Message } from './message';
@@ -56,6 +59,10 @@ export async function compose(
 			return { message: messages.passwordChanged(config, words, row.createdAt) };
 		case 'account-deleted':
 			return { message: messages.accountDeleted(config, words, row.createdAt) };
+		case 'invitation': {
+			const message = await writeInvitation(services, words, row.recipient);
+			return message && { message, when: [whereInvited(services.db, row.recipient)] };
+		}
 		default:
 			return composeAppMail(services, words, row);
 	}
@@ -84,14 +91,15 @@ async function composeVerification(
 ): Promise<Draft | undefined> {
 	const { db } = services;
 	const email = row.recipient;
-	const [asker, owner, undo] = await Promise.all([
+	const [asker, owner, undo, isRefused] = await Promise.all([
 		findUser(db, row.userId ?? ''),
 		findVerifiedUser(db, email),
-		findReservation(db, email)
+		findReservation(db, email),
+		isKeptOut(services, { userId: row.userId ?? '', email })
 	]);
 	if (!asker || awaitedAddress(asker) !== email) return undefined;
 
-	const draft = chooseVerification(services, words, { email, asker, owner, undo });
+	const draft = chooseVerification(services, words, { email, asker, owner, undo, isRefused });
 	// The claim must last as long as the link. We extend it even when the mail has no link, or a
 	// stranger could tell from the claim's lifetime whether the address has an account. For the same
 	// reason, a retry after a spam filter's rejection does not extend it again.
@@ -101,13 +109,14 @@ async function composeVerification(
 function chooseVerification(
 	services: Services,
 	words: Words,
-	found: { email: string; asker: UserRow; owner?: UserRow; undo?: TokenRow }
+	found: { email: string; asker: UserRow; owner?: UserRow; undo?: TokenRow; isRefused: boolean }
 ): Draft {
 	const { db, config } = services;
 	const { email, asker, owner, undo } = found;
 	const purpose = awaitedPurpose(asker);
 	if (owner) return { message: messages.alreadyRegistered(config, words, purpose) };
 	if (undo && undo.userId !== asker.id) return composeUndo(services, words, undo);
+	if (found.isRefused) return { message: notInvited(config, words, purpose) };
 
 	const { secret, token } = createLink(purpose, asker.id, email);
 	const code = generateCode();
@@ -125,9 +134,10 @@ async function composeReset(
 ): Promise<Draft | undefined> {
 	const { db, config } = services;
 	const { recipient: email, landingPath } = row;
-	const [owner, undo] = await Promise.all([
+	const [owner, undo, isRefused] = await Promise.all([
 		findVerifiedUser(db, email),
-		findReservation(db, email)
+		findReservation(db, email),
+		isKeptOut(services, { userId: placeholderId(email), email })
 	]);
 	if (owner) {
 		const { secret, token } = createLink('reset', owner.id, email);
@@ -139,6 +149,7 @@ async function composeReset(
 	}
 	if (undo) return composeUndo(services, words, { ...undo, landingPath });
 	if (row.isOverLimit) return undefined;
+	if (isRefused) return { message: notInvited(config, words, 'reset') };
 
 	const { secret, token } = createLink('finish', placeholderId(email), email);
 	return {

@@ -17,7 +17,7 @@ export async function checkDomain({ config, db }: Services, row: OutboxRow): Pro
 	const { id, recipient } = row;
 	const domain = recipient.slice(recipient.lastIndexOf('@') + 1);
 	try {
-		const domainProblem = await askDns(config, (resolver) => findProblem(resolver, domain));
+		const domainProblem = await askDns(config, (resolver) => findDomainProblem(resolver, domain));
 		if (!domainProblem) return;
 		// The send may have finished by now, so this does not ask for the lease.
 		await db.update(outbox).set({ domainProblem }).where(eq(outbox.id, id));
@@ -28,7 +28,10 @@ export async function checkDomain({ config, db }: Services, row: OutboxRow): Pro
 	}
 }
 
-async function findProblem(resolver: Resolver, domain: string): Promise<DomainProblem | undefined> {
+export async function findDomainProblem(
+	resolver: Resolver,
+	domain: string
+): Promise<DomainProblem | undefined> {
 	const mx = await findRecords(resolver.resolveMx(domain));
 	if (mx.records.length > 0) {
 		// A "null MX" (RFC 7505) names the root as its mail server. Runtimes write that in two ways.

@@ -15,6 +15,11 @@ export function asDate(seconds: number): string {
 	return `${Number(day)} ${month} ${year}, ${time.slice(0, 5)} UTC`;
 }
 
+/** Such as "a, b or c". */
+export function asChoice(names: string[]): string {
+	return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
+}
+
 export function asDevice({ browser = 'Unknown browser', system }: Device): string {
 	return system ? `${browser} on ${system}` : browser;
 }

@@ -53,6 +53,26 @@ export const mail = {
 		lifetime: (lifetime: Duration): string => `The link works once, for ${asDuration(lifetime)}.`,
 		ifNotYou: "If this wasn't you, ignore this message. No account is made without it."
 	},
+	invitation: {
+		subject: (appName: string): string => `You are invited to join ${appName}`,
+		intro: (appName: string): string =>
+			`To join ${appName}, sign up with the address that this message was sent to. The invitation works for no other address.`,
+		button: 'Sign up',
+		lifetime: (expiresAt: number): string =>
+			`Sign up and verify your address before ${asDate(expiresAt)}.`,
+		ifNotYou: "If you don't want to join, ignore this message. No account has been made."
+	},
+	/** One of the intros, then `joining.notAllowed`, then the advice. */
+	notInvited: {
+		subject: (appName: string): string => `This address is not invited to ${appName}`,
+		signUpIntro: 'Someone tried to sign up with this address.',
+		changeIntro: 'Someone asked to move an account to this address.',
+		resetIntro: 'Someone asked to reset a password, but this address has no account.',
+		advice: (appName: string): string =>
+			`Use another address, or ask the people who run ${appName} for an invitation.`,
+		button: 'Use another address',
+		ifNotYou: "If this wasn't you, ignore this message. No account has been made or changed."
+	},
 	passwordChanged: {
 		subject: (appName: string): string => `Your ${appName} password was changed`,
 		intro: (changedAt: number): string =>

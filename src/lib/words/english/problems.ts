@@ -49,7 +49,7 @@ export const deadLink = {
 		title: 'This link no longer works',
 		cause: 'It has been used already, has expired, or was cancelled by a later step.'
 	},
-	/** The app's `refuseAddress` gives the cause. */
+	/** The app's `refuseAddress`, or `joining.ts`, gives the cause. */
 	refusedAddress: { title: 'We can’t use this address', step: 'Use another address' },
 	advice: {
 		reset: parts`We can send you a new link.`,

@@ -1,4 +1,5 @@
 import { showAddress } from '$lib/server/auth/address';
+import { checkJoinRule } from '$lib/server/auth/join-rule';
 import { findResetLink, resetPassword } from '$lib/server/flows/visitor/reset-password';
 import { commonData } from '$lib/server/http/common-data';
 import { signInAndRedirect } from '$lib/server/http/cookie';
@@ -10,6 +11,8 @@ import type { Actions, PageServerLoad } from './$types';
 export const load = (async (event) => {
 	const link = await findResetLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
+	const allowed = await checkJoinRule(event.locals.services, link);
+	if (!allowed.ok) refuseLink(event, allowed);
 	return {
 		...commonData(event),
 		email: showAddress(link.token.email),

@@ -1,6 +1,8 @@
 // What happens once an address is proved, by whichever link, code or password.
 import { eq, type SQL } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
+import { deleteInvitation } from '../../auth/invitation';
+import { checkJoinRule, whereMayJoin } from '../../auth/join-rule';
 import { clearLimit } from '../../auth/rate-limit';
 import { endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { whereUnused, cancelVerificationLinks, type Link } from '../../auth/token';
@@ -66,7 +68,10 @@ export async function completeVerification(
 			})
 		]
 	});
-	if (!done) return deadLink;
+	if (!done) {
+		const allowed = await checkJoinRule(services, link);
+		return allowed.ok ? deadLink : allowed;
+	}
 	if (isChange || events.length > 0) services.sendMailSoon();
 	return { ok: true, ...started.session };
 }
@@ -78,13 +83,14 @@ export function markVerified(
 ): { when: SQL[]; write: Statement[] } {
 	const { db } = services;
 	return {
-		when: [whereAddressFreeFor(db, userId, email)],
+		when: [whereAddressFreeFor(db, userId, email), whereMayJoin(services, { userId, email })],
 		write: [
 			db
 				.update(user)
 				.set({ email, emailVerified: true, landingPath: null, ...NO_PENDING_CHANGE })
 				.where(eq(user.id, userId)),
 			cancelVerificationLinks(db, email),
+			deleteInvitation(db, email),
 			// Links in earlier reset mail no longer work, so the owner must be able to ask for a new one.
 			clearLimit(services, ['resetMail', email]),
 			dropVerificationMail(db, userId),

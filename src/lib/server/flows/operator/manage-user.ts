@@ -2,6 +2,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { asDate } from '../../../words/english/formats';
 import { recordActivity } from '../../auth/activity';
+import { isKeptOut } from '../../auth/join-rule';
 import { endAllSessions } from '../../auth/session';
 import { findReservation, lastUndoExpiry } from '../../auth/undo';
 import {
@@ -51,7 +52,8 @@ export async function verifyUser(services: Services, id: string): Promise<Manage
 	return done ? { ok: true, id, email } : whyNotVerified(services, row);
 }
 
-async function whyNotVerified({ db }: Services, { id, email }: UserRow): Promise<Refusal> {
+async function whyNotVerified(services: Services, { id, email }: UserRow): Promise<Refusal> {
+	const { db } = services;
 	const [owner, undo, row] = await Promise.all([
 		findVerifiedUser(db, email),
 		findReservation(db, email),
@@ -63,6 +65,10 @@ async function whyNotVerified({ db }: Services, { id, email }: UserRow): Promise
 		return invalid('id', () => `${email} is reserved until ${asDate(undo.expiresAt)}: ${reason}.`);
 	}
 	if (row?.email !== email) return changedMeanwhile;
+	if (await isKeptOut(services, { userId: id, email })) {
+		const fix = 'Run `mailproof invite add` for it first.';
+		return invalid('id', () => `SIGN_UP or ALLOWED_DOMAINS keeps ${email} out. ${fix}`);
+	}
 	return invalid('id', () => `That claim has expired. ${email} can sign up again.`);
 }
 

@@ -8,6 +8,7 @@ import {
 	activity,
 	whereClaim,
 	whereEvent,
+	invitation,
 	outbox,
 	rateLimit,
 	session,
@@ -33,6 +34,7 @@ export async function sweep({ db, options }: Services, deadlineMs = Infinity): P
 	const steps = [
 		() => deleteChunk(db, token, lte(token.expiresAt, now())),
 		() => deleteChunk(db, session, lte(session.expiresAt, now())),
+		() => deleteChunk(db, invitation, lte(invitation.expiresAt, now())),
 		() => deleteOldClaims(db),
 		() => forgetOldChanges(db),
 		() => deleteChunk(db, outbox, lte(outbox.finishedAt, mailEnd)),

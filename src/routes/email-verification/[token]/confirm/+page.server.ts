@@ -1,4 +1,5 @@
 import { showAddress } from '$lib/server/auth/address';
+import { checkJoinRule } from '$lib/server/auth/join-rule';
 import { findVerificationLink } from '$lib/server/flows/visitor/verify-by-link';
 import {
 	passwordFingerprint,
@@ -14,6 +15,8 @@ import type { Actions, PageServerLoad } from './$types';
 export const load = (async (event) => {
 	const link = await findVerificationLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
+	const allowed = await checkJoinRule(event.locals.services, link);
+	if (!allowed.ok) refuseLink(event, allowed);
 	return {
 		...commonData(event),
 		email: showAddress(link.token.email),
