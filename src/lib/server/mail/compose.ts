@@ -2,7 +2,6 @@
 // only the owner of the mailbox sees the result.
 import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
-import { whereInvited } from '../auth/invitation';
 import { isKeptOut } from '../auth/join-rule';
 import { LINK_LIFETIME } from '../auth/lifetimes';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
@@ -61,7 +60,7 @@ export async function compose(
 			return { message: messages.accountDeleted(config, words, row.createdAt) };
 		case 'invitation': {
 			const message = await writeInvitation(services, words, row.recipient);
-			return message && { message, when: [whereInvited(services.db, row.recipient)] };
+			return message && { message };
 		}
 		default:
 			return composeAppMail(services, words, row);
