@@ -1,4 +1,4 @@
-// Checks SIGN_UP and ALLOWED_DOMAINS. It says nothing about an app that uses neither, and invites nobody.
+// Checks SIGN_UP and ALLOWED_DOMAINS. With no rule and no invitation, it says nothing.
 import { impossibleEnding } from '../../lib/server/auth/address-typo';
 import { whereLiveInvitation } from '../../lib/server/auth/invitation';
 import { describeJoinRule } from '../../lib/server/auth/join-rule';
