@@ -8,17 +8,25 @@ import { messageOf } from '../output';
 import { checkEvents } from './events';
 import { checkFactors } from './factors';
 import { fail, ok, skip, warn, type Finding } from './finding';
+import { checkJoining } from './joining';
 import { checkOutbox } from './outbox';
 
 export async function checkDatabase(
 	config: Config
-): Promise<{ database: Finding; outbox: Finding[]; events?: Finding[]; factors?: Finding[] }> {
+): Promise<{
+	database: Finding;
+	outbox: Finding[];
+	events?: Finding[];
+	joining?: Finding[];
+	factors?: Finding[];
+}> {
 	try {
 		return await withServices(
 			async (services) => ({
 				database: (await checkWrites(services)) ?? (await checkForeignKeys(services)),
 				outbox: await checkOutbox(services),
 				events: await checkEvents(services),
+				joining: await checkJoining(services),
 				factors: await checkFactors(services)
 			}),
 			config

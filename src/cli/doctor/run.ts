@@ -23,6 +23,7 @@ export async function runDoctor(
 		database,
 		outbox,
 		events = [],
+		joining = [],
 		factors = []
 	} = noDatabase ? { database: noDatabase, outbox: [noDatabase] } : await checkDatabase(config);
 	const checks = [
@@ -31,6 +32,7 @@ export async function runDoctor(
 		...named('database', database),
 		...named('outbox', ...outbox),
 		...named('events', ...events),
+		...(skipWithout('SIGN_UP', 'ALLOWED_DOMAINS', 'DNS_CHECK') ? [] : named('joining', ...joining)),
 		...named('factors', ...factors),
 		...named(
 			config.mailUrl || bad.has('MAIL_URL') ? 'provider' : 'smtp',

@@ -3,6 +3,7 @@
 	import FactorField from '$lib/components/FactorField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
+	import JoinRule from '$lib/components/JoinRule.svelte';
 	import Notice from '$lib/components/Notice.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
@@ -35,6 +36,7 @@
 <details open={form?.action === '?/email' || Boolean(data.suggestion) || data.hasBounced}>
 	<summary>{account.changeEmail.title}</summary>
 	<Form action="?/email" {form}>
+		<JoinRule rule={data.joinRule} isChange />
 		<EmailField label={account.changeEmail.label} value={data.suggestion} />
 		<PasswordField label={fields.currentPassword} />
 		{#if data.hasFactor}<FactorField />{/if}

@@ -33,6 +33,9 @@ export const user = sqliteTable(
 		index('user_change_age')
 			.on(table.pendingEmailAt)
 			.where(sql`pending_email_at is not null`),
+		index('mailproof_user_kept_email')
+			.on(table.keptEmail)
+			.where(sql`mailproof_kept_email is not null`),
 		index('user_claim_age')
 			.on(table.createdAt)
 			.where(sql`email_verified = 0`)
@@ -95,6 +98,17 @@ export const token = sqliteTable(
 	]
 );
 
+/** An address that may join, whatever the settings say: see `auth/join-rule.ts`. */
+export const invitation = sqliteTable(
+	'mailproof_invitation',
+	{
+		email: text('email').primaryKey(),
+		createdAt: integer('created_at').notNull(),
+		expiresAt: integer('expires_at').notNull()
+	},
+	(table) => [index('mailproof_invitation_expiry').on(table.expiresAt)]
+);
+
 /** An authenticator app. A user has at most one that is not removed. */
 export const factor = sqliteTable(
 	'mailproof_factor',
@@ -148,6 +162,7 @@ type MailKind =
 	| 'password-changed'
 	| 'address-changed'
 	| 'account-deleted'
+	| 'invitation'
 	| 'factor-code'
 	| FactorNotice
 	| 'test'

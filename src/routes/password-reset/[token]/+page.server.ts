@@ -1,4 +1,5 @@
 import { showAddress } from '$lib/server/auth/address';
+import { checkJoinRule } from '$lib/server/auth/join-rule';
 import { hasFactor } from '$lib/server/flows/second-factor/factors';
 import { findResetLink, resetPassword } from '$lib/server/flows/visitor/reset-password';
 import { commonData } from '$lib/server/http/common-data';
@@ -11,6 +12,8 @@ import type { Actions, PageServerLoad } from './$types';
 export const load = (async (event) => {
 	const link = await findResetLink(event.locals.services, event.params.token);
 	if (!link.ok) refuseLink(event, link);
+	const allowed = await checkJoinRule(event.locals.services, link);
+	if (!allowed.ok) refuseLink(event, allowed);
 	return {
 		...commonData(event),
 		email: showAddress(link.token.email),

@@ -9,6 +9,7 @@ import {
 	factor,
 	whereClaim,
 	whereEvent,
+	invitation,
 	outbox,
 	rateLimit,
 	recoveryCode,
@@ -35,6 +36,7 @@ export async function sweep({ db, options }: Services, deadlineMs = Infinity): P
 	const steps = [
 		() => deleteChunk(db, token, lte(token.expiresAt, now())),
 		() => deleteChunk(db, session, lte(session.expiresAt, now())),
+		() => deleteChunk(db, invitation, lte(invitation.expiresAt, now())),
 		() => deleteOldClaims(db),
 		() => forgetOldChanges(db),
 		() => deleteOldFactors(db),
