@@ -4,7 +4,7 @@ import * as native from '../../../src/lib/server/auth/argon2/native.ts';
 
 const LOWEST_COST = { memoryKiB: 8, passes: 1, lanes: 1 };
 
-export const { hashesAtOnce } = native;
+export const { hashesAtOnce, bcryptMatches, scrypt, pbkdf2Sha256 } = native;
 
 export const argon2id: typeof native.argon2id = (password, salt, _, length) =>
 	native.argon2id(password, salt, LOWEST_COST, length);

@@ -231,5 +231,6 @@ export const precondition = sqliteTable('precondition', { holds: integer('holds'
 // Written as literals, since SQLite can't match a bound value to a partial index.
 export const whereVerified = sql`${user.emailVerified} = 1`;
 export const whereClaim = sql`${user.emailVerified} = 0`;
+export const whereForeignHash = sql`${user.passwordHash} > 'imported:'`;
 export const whereEvent = sql`${outbox.kind} = 'event'`;
 export const whereMail = sql`${outbox.kind} <> 'event'`;

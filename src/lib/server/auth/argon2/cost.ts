@@ -3,3 +3,9 @@ export interface Argon2Cost {
 	passes: number;
 	lanes: number;
 }
+
+export interface ScryptCost {
+	N: number;
+	r: number;
+	p: number;
+}

@@ -1,6 +1,9 @@
+import { pbkdf2, scrypt as nodeScrypt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
+import { promisify } from 'node:util';
 import { hashRaw } from '@node-rs/argon2';
-import type { Argon2Cost } from './cost';
+import { verify } from '@node-rs/bcrypt';
+import type { Argon2Cost, ScryptCost } from './cost';
 
 const CORES = availableParallelism();
 
@@ -28,4 +31,35 @@ export function argon2id(
 		parallelism: cost.lanes,
 		outputLen: length
 	});
+}
+
+// The rest is only for imported hashes. Like Argon2id, each runs in Node's pool of threads.
+
+// Lucia's scrypt needs a little more than Node's default of 32 MiB.
+const MAX_SCRYPT_BYTES = 64 * 1024 * 1024;
+
+export function bcryptMatches(password: string, hash: string): Promise<boolean> {
+	return verify(password, hash);
+}
+
+export function scrypt(
+	password: string,
+	salt: string,
+	cost: ScryptCost,
+	length: number
+): Promise<Uint8Array> {
+	return new Promise((resolve, reject) => {
+		nodeScrypt(password, salt, length, { ...cost, maxmem: MAX_SCRYPT_BYTES }, (error, hash) =>
+			error ? reject(error) : resolve(hash)
+		);
+	});
+}
+
+export function pbkdf2Sha256(
+	password: string,
+	salt: string,
+	rounds: number,
+	length: number
+): Promise<Uint8Array> {
+	return promisify(pbkdf2)(password, salt, rounds, length, 'sha256');
 }
