@@ -58,6 +58,7 @@ function describeAddress(found: AddressReport): string[] {
 function describeUser(noun: string, state: string, user: UserReport): string {
 	const facts = [
 		state,
+		user.keptEmail && `imported as ${user.keptEmail}, and never expires`,
 		`signed up ${asDate(user.createdAt)}`,
 		counted(user.sessions, 'session'),
 		user.pendingEmail && `changing to ${user.pendingEmail}`

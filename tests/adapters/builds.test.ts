@@ -29,11 +29,14 @@ test.for([
 });
 
 test.for(['vercel', 'netlify', 'auto-on-vercel'])(
-	'the %s function holds one native binary: Argon2',
+	'the %s function holds two native binaries: Argon2 and bcrypt',
 	(target) => {
 		const binaries = filesIn(target).filter((file) => file.endsWith('.node'));
 
-		expect(binaries).toEqual([expect.stringMatching(/@node-rs\/argon2-/)]);
+		expect(binaries.sort()).toEqual([
+			expect.stringMatching(/@node-rs\/argon2-/),
+			expect.stringMatching(/@node-rs\/bcrypt-/)
+		]);
 	}
 );
 

@@ -9,6 +9,7 @@ import { user, whereForeignHash } from '../db/schema';
 import { markLuciaV2, readForeignHash, type ForeignHash } from './foreign-formats';
 
 const STORED = /^imported:[^:]+:\d+:(.+)$/;
+const AFTER_ALL_STORED = 'imported;';
 const WORK_DIGITS = 8;
 
 // More than there are families. Only rows that were written by hand can use up the rest.
@@ -37,12 +38,12 @@ export function readImportedHash(stored: string): ForeignHash | undefined {
 /** The costliest hash that remains of each family. With none left, this is one look at an index. */
 export async function findCostliestHashes(db: Database): Promise<ForeignHash[]> {
 	const costliest: ForeignHash[] = [];
-	let before: string | undefined;
+	let before = AFTER_ALL_STORED;
 	for (let lookups = 0; lookups < MAX_LOOKUPS; lookups++) {
 		const last = await db
 			.select({ stored: user.passwordHash })
 			.from(user)
-			.where(and(whereForeignHash, lt(user.passwordHash, before ?? 'imported;')))
+			.where(and(whereForeignHash, lt(user.passwordHash, before)))
 			.orderBy(desc(user.passwordHash))
 			.limit(1)
 			.get();
@@ -52,6 +53,10 @@ export async function findCostliestHashes(db: Database): Promise<ForeignHash[]> 
 		before = foreign ? startOf(foreign) : last.stored;
 	}
 	return costliest;
+}
+
+export async function countForeignHashes(db: Database): Promise<number> {
+	return db.$count(user, and(whereForeignHash, lt(user.passwordHash, AFTER_ALL_STORED)));
 }
 
 export async function foreignHashMatches(password: string, foreign: ForeignHash): Promise<boolean> {

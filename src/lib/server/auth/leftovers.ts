@@ -4,7 +4,7 @@
 // We delete a leftover only when the visitor has shown its session or its password. If we deleted
 // every claim on a verified address, a stranger whose claim vanished would know that the address
 // has an account.
-import { and, eq, inArray, type SQLWrapper } from 'drizzle-orm';
+import { and, eq, inArray, isNull, type SQLWrapper } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
 import { whereClaim, outbox, token, user } from '../db/schema';
@@ -41,10 +41,10 @@ export function replaceClaim(db: Database, earlier: { id: string }, userId: stri
 	];
 }
 
-/** A claim may have been verified since it was read, and must then be left alone. */
+/** A claim may have been verified since it was read, and must then be left alone, like a kept user. */
 function idIfStillClaim(db: Database, id: string): SQLWrapper {
 	return db
 		.select({ id: user.id })
 		.from(user)
-		.where(and(eq(user.id, id), whereClaim));
+		.where(and(eq(user.id, id), whereClaim, isNull(user.keptEmail)));
 }

@@ -80,7 +80,7 @@ const FIND_SESSION = `
 	select user.id, session.expires_at, user.email, user.email_verified
 	from session join user on user.id = session.user_id
 	where session.id = ? and session.expires_at > ? and session.created_at > ?
-		and (user.email_verified or user.created_at > ?)`;
+		and (user.email_verified or user.created_at > ? or user.mailproof_kept_email is not null)`;
 
 class SessionAdapter extends DrizzleSQLiteAdapter {
 	#connection: Connection;

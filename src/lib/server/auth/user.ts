@@ -1,8 +1,21 @@
-import { and, desc, eq, exists, gt, inArray, ne, notExists, sql, type SQL } from 'drizzle-orm';
+import {
+	and,
+	desc,
+	eq,
+	exists,
+	gt,
+	inArray,
+	isNotNull,
+	ne,
+	notExists,
+	sql,
+	type SQL
+} from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
 import { whereClaim, whereVerified, token, user } from '../db/schema';
 import { now } from '../time';
+import { whereKeptAtAddress } from './kept-user';
 import { LINK_LIFETIME, unverifiedCutoff } from './lifetimes';
 import { generateIdFromEntropySize } from './lucia';
 import { whereNotPlaceholder } from './placeholder';
@@ -25,13 +38,13 @@ export function findVerifiedUser(db: Database, email: string): Promise<UserRow |
 		.get();
 }
 
-/** Newest first, and only a few, since trying a password on each one costs a hash. */
+/** A kept user, then the newest. Only a few, since trying a password on each one costs a hash. */
 export function findNewestClaims(db: Database, email: string): Promise<UserRow[]> {
 	return db
 		.select()
 		.from(user)
 		.where(and(eq(user.email, email), whereLiveClaim()))
-		.orderBy(desc(user.createdAt), desc(sql`rowid`))
+		.orderBy(desc(whereKeptAtAddress), desc(user.createdAt), desc(sql`rowid`))
 		.limit(CLAIMS_TRIED);
 }
 
@@ -40,7 +53,8 @@ export function generateUserId(): string {
 }
 
 export function whereLiveClaim(): SQL {
-	return sql`(${whereClaim} and ${gt(user.createdAt, unverifiedCutoff())} and ${whereNotPlaceholder})`;
+	const notExpired = sql`(${gt(user.createdAt, unverifiedCutoff())} or ${isNotNull(user.keptEmail)})`;
+	return sql`(${whereClaim} and ${notExpired} and ${whereNotPlaceholder})`;
 }
 
 export function whereLiveChange(): SQL {
@@ -50,7 +64,7 @@ export function whereLiveChange(): SQL {
 /** The address that a user is waiting to verify, if there is one. */
 export function awaitedAddress(row: UserRow): string | null {
 	const since = row.emailVerified ? (row.pendingEmailAt ?? now()) : row.createdAt;
-	if (since <= unverifiedCutoff()) return null;
+	if (since <= unverifiedCutoff() && !row.keptEmail) return null;
 	return row.emailVerified ? row.pendingEmail : row.email;
 }
 
@@ -58,7 +72,7 @@ export function awaitedAddress(row: UserRow): string | null {
 export function extendUntilLinkExpires(db: Database, row: UserRow): Statement[] {
 	const since = unverifiedCutoff() + LINK_LIFETIME[awaitedPurpose(row)].seconds();
 	const column = row.emailVerified ? 'pendingEmailAt' : 'createdAt';
-	if ((row[column] ?? since) >= since) return [];
+	if (row.keptEmail || (row[column] ?? since) >= since) return [];
 	return [
 		db
 			.update(user)

@@ -35,7 +35,15 @@ export const user = sqliteTable(
 			.where(sql`pending_email_at is not null`),
 		index('user_claim_age')
 			.on(table.createdAt)
-			.where(sql`email_verified = 0`)
+			.where(sql`email_verified = 0`),
+		// Without it, each sweep would read every kept user.
+		index('mailproof_user_kept')
+			.on(table.keptEmail, table.createdAt)
+			.where(sql`email_verified = 0`),
+		// Our own hashes start with `$`, which sorts earlier, so they are not in it.
+		index('mailproof_user_foreign_hash')
+			.on(table.passwordHash)
+			.where(sql`password_hash > 'imported:'`)
 	]
 );
 

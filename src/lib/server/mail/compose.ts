@@ -2,6 +2,7 @@
 // only the owner of the mailbox sees the result.
 import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
+import { findKeptUser } from '../auth/kept-user';
 import { LINK_LIFETIME } from '../auth/lifetimes';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
 import { generateCode, generateToken, hashCode, whereUnused, type TokenRow } from '../auth/token';
@@ -91,7 +92,9 @@ async function composeVerification(
 	]);
 	if (!asker || awaitedAddress(asker) !== email) return undefined;
 
-	const draft = chooseVerification(services, words, { email, asker, owner, undo });
+	// A sign-up can verify a kept user, but a member can't move to that user's address.
+	const kept = asker.emailVerified ? await findKeptUser(db, email) : undefined;
+	const draft = chooseVerification(services, words, { email, asker, owner: owner ?? kept, undo });
 	// The claim must last as long as the link. We extend it even when the mail has no link, or a
 	// stranger could tell from the claim's lifetime whether the address has an account. For the same
 	// reason, a retry after a spam filter's rejection does not extend it again.
@@ -138,11 +141,13 @@ async function composeReset(
 		};
 	}
 	if (undo) return composeUndo(services, words, { ...undo, landingPath });
-	if (row.isOverLimit) return undefined;
+	const kept = await findKeptUser(db, email);
+	if (row.isOverLimit && !kept) return undefined;
 
 	const { secret, token } = createLink('finish', placeholderId(email), email);
 	return {
-		message: messages.noAccount(config, words, secret),
+		// A kept user does have an account, and this link sets its password.
+		message: (kept ? messages.passwordReset : messages.noAccount)(config, words, secret),
 		token: { ...token, landingPath },
 		when: [whereAddressFreeFor(db, token.userId, email)],
 		write: [savePlaceholder(db, email)]

@@ -1,10 +1,11 @@
 // What happens once an address is proved, by whichever link, code or password.
 import { eq, type SQL } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
+import { whereNotKeptForOther } from '../../auth/kept-user';
 import { clearLimit } from '../../auth/rate-limit';
 import { endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { whereUnused, cancelVerificationLinks, type Link } from '../../auth/token';
-import { whereAddressFreeFor, NO_PENDING_CHANGE, type UserRow } from '../../auth/user';
+import { whereAddressFreeFor, NO_PENDING_CHANGE } from '../../auth/user';
 import type { Visitor } from '../../auth/visitor';
 import { commit, type Statement } from '../../db/commit';
 import { user } from '../../db/schema';
@@ -14,24 +15,17 @@ import { deadLink, type Result } from '../../result';
 import type { Services } from '../../services';
 import { landingAfterSignUp } from './landing';
 import { leaveOldAddress } from './leave-old-address';
-
-interface Proof {
-	/**
-	 * The user who gets the address. It can be another claim than the one that the link was made for.
-	 */
-	user: Pick<UserRow, 'id' | 'passwordHash' | 'landingPath'>;
-	when: SQL[];
-	writeFirst?: Statement[];
-}
+import { proofForKeptUser, type Proof } from './verify-kept-user';
 
 /** Uses up the link, verifies, ends all of the user's sessions and starts a new one. */
 export async function completeVerification(
 	services: Services,
 	visitor: Visitor,
 	link: Link,
-	{ user, when, writeFirst = [] }: Proof
+	proof: Proof
 ): Promise<Result<NewSession>> {
 	const { db, options } = services;
+	const { user, when, writeFirst = [] } = proof;
 	const { email } = link.token;
 	const userId = user.id;
 	const isChange = link.token.purpose === 'change';
@@ -66,7 +60,10 @@ export async function completeVerification(
 			})
 		]
 	});
-	if (!done) return deadLink;
+	if (!done) {
+		const forKeptUser = await proofForKeptUser(db, link, proof);
+		return forKeptUser ? completeVerification(services, visitor, link, forKeptUser) : deadLink;
+	}
 	if (isChange || events.length > 0) services.sendMailSoon();
 	return { ok: true, ...started.session };
 }
@@ -78,11 +75,17 @@ export function markVerified(
 ): { when: SQL[]; write: Statement[] } {
 	const { db } = services;
 	return {
-		when: [whereAddressFreeFor(db, userId, email)],
+		when: [whereAddressFreeFor(db, userId, email), whereNotKeptForOther(db, userId, email)],
 		write: [
 			db
 				.update(user)
-				.set({ email, emailVerified: true, landingPath: null, ...NO_PENDING_CHANGE })
+				.set({
+					email,
+					emailVerified: true,
+					landingPath: null,
+					keptEmail: null,
+					...NO_PENDING_CHANGE
+				})
 				.where(eq(user.id, userId)),
 			cancelVerificationLinks(db, email),
 			// Links in earlier reset mail no longer work, so the owner must be able to ask for a new one.

@@ -1,6 +1,7 @@
 // A link has proved the mailbox, and the visitor has typed a password. Whose sign-up is that?
+import { eq } from 'drizzle-orm';
 import { claimsWithPassword, deleteClaims } from '../../auth/leftovers';
-import { hashPassword } from '../../auth/password-hash';
+import { hashPassword, upgradeHash } from '../../auth/password-hash';
 import type { NewSession } from '../../auth/session';
 import type { Link } from '../../auth/token';
 import { findNewestClaims, generateUserId, whereAwaiting } from '../../auth/user';
@@ -26,10 +27,14 @@ export async function verifyOwnClaim(
 	const claims = isPlaceholder ? others : [link.user, ...others];
 	const [own, ...leftovers] = await claimsWithPassword(claims, password);
 	if (!own) return undefined;
+	const passwordHash = await upgradeHash(password, own.passwordHash);
 	return completeVerification(services, visitor, link, {
-		user: own,
+		user: { ...own, passwordHash },
 		when: [whereAwaiting(db, own.id, email)],
-		writeFirst: deleteClaims(db, leftovers)
+		writeFirst: [
+			...deleteClaims(db, leftovers),
+			db.update(user).set({ passwordHash }).where(eq(user.id, own.id))
+		]
 	});
 }
 

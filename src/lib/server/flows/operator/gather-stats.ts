@@ -1,10 +1,12 @@
-import { and, count, gt, inArray, min } from 'drizzle-orm';
+import { and, count, gt, inArray, isNotNull, isNull, min } from 'drizzle-orm';
 import { TimeSpan } from 'oslo';
+import { countForeignHashes } from '../../auth/foreign-hash';
 import { whereNotPlaceholder } from '../../auth/placeholder';
 import { whereLiveSession } from '../../auth/session';
 import { whereLiveClaim } from '../../auth/user';
 import type { Database } from '../../db/client';
 import {
+	whereClaim,
 	whereMail,
 	whereVerified,
 	outbox,
@@ -23,6 +25,8 @@ export interface Stats {
 	users: number;
 	claims: number;
 	sessions: number;
+	/** What is left of an import: unverified users, and hashes that another library made. */
+	imported: { keptUsers: number; foreignHashes: number };
 	mail: Record<MailStatus, number> & { oldestQueuedSeconds: number | null };
 	last7Days: Record<'signUps' | 'verified' | 'bounces' | 'blocked' | 'complaints', number>;
 }
@@ -30,7 +34,7 @@ export interface Stats {
 export async function gatherStats({ db }: Services): Promise<Stats> {
 	const [users, claims, sessions, groups] = await Promise.all([
 		db.$count(user, whereVerified),
-		db.$count(user, whereLiveClaim()),
+		db.$count(user, and(whereLiveClaim(), isNull(user.keptEmail))),
 		db.$count(session, whereLiveSession()),
 		db
 			.select({ status: outbox.status, size: count(), oldest: min(outbox.createdAt) })
@@ -49,7 +53,11 @@ export async function gatherStats({ db }: Services): Promise<Stats> {
 		mail[status] = size;
 		if (status === 'queued' && oldest) mail.oldestQueuedSeconds = Math.max(0, now() - oldest);
 	}
-	return { users, claims, sessions, mail, last7Days: await countRecent(db) };
+	const imported = {
+		keptUsers: await db.$count(user, and(whereClaim, isNotNull(user.keptEmail))),
+		foreignHashes: await countForeignHashes(db)
+	};
+	return { users, claims, sessions, imported, mail, last7Days: await countRecent(db) };
 }
 
 /**

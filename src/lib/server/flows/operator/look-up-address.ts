@@ -24,6 +24,8 @@ export interface UserReport {
 	id: string;
 	email: string;
 	pendingEmail: string | null;
+	/** For a user who was imported unverified: the address that they came with. */
+	keptEmail: string | null;
 	createdAt: number;
 	sessions: number;
 }
@@ -67,13 +69,13 @@ async function findUsers(
 	email: string
 ): Promise<Pick<AddressReport, 'user' | 'claims' | 'changes'>> {
 	const sessions = db.$count(session, and(eq(session.userId, user.id), whereLiveSession()));
-	const { id, createdAt } = user;
+	const { id, keptEmail, createdAt } = user;
 	const pendingEmail = sql<
 		string | null
 	>`case when ${whereLiveChange()} then ${user.pendingEmail} end`;
 	const select = () =>
 		db
-			.select({ id, email: user.email, pendingEmail, createdAt, sessions })
+			.select({ id, email: user.email, pendingEmail, keptEmail, createdAt, sessions })
 			.from(user)
 			.orderBy(desc(createdAt), desc(sql`rowid`));
 	const [[owner = null], claims, changes] = await Promise.all([

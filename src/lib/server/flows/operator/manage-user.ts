@@ -2,6 +2,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { asDate } from '../../../words/english/formats';
 import { recordActivity } from '../../auth/activity';
+import { findKeptUser } from '../../auth/kept-user';
 import { endAllSessions } from '../../auth/session';
 import { findReservation, lastUndoExpiry } from '../../auth/undo';
 import {
@@ -63,6 +64,8 @@ async function whyNotVerified({ db }: Services, { id, email }: UserRow): Promise
 		return invalid('id', () => `${email} is reserved until ${asDate(undo.expiresAt)}: ${reason}.`);
 	}
 	if (row?.email !== email) return changedMeanwhile;
+	const kept = await findKeptUser(db, email);
+	if (kept) return invalid('id', () => `${email} is kept for the imported user ${kept.id}.`);
 	return invalid('id', () => `That claim has expired. ${email} can sign up again.`);
 }
 
@@ -95,8 +98,10 @@ export async function deleteUser(
 		when: [whereUnchanged(db, row), ...(force ? [] : [sql`(${undoExpiry}) is null`])],
 		write: [
 			...eraseUser(services, row),
-			// The app has never heard of a claim.
-			...(row.emailVerified ? [queueEvent(db, { name: 'deleted', data: { userId: id } })] : []),
+			// The app has never heard of a claim, unless it was imported.
+			...(row.emailVerified || row.keptEmail
+				? [queueEvent(db, { name: 'deleted', data: { userId: id } })]
+				: []),
 			recordActivity(db, null, { userId: null, kind: 'operator-deleted', detail: id })
 		]
 	});

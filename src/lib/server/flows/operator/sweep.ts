@@ -1,4 +1,4 @@
-import { inArray, lte, sql, type SQL } from 'drizzle-orm';
+import { and, inArray, isNull, lte, sql, type SQL } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { deleteUsers } from '../../auth/delete-users';
 import { ACTIVITY_LIFETIME, unverifiedCutoff } from '../../auth/lifetimes';
@@ -63,7 +63,7 @@ async function deleteOldClaims(db: Database): Promise<number> {
 	const ids = db
 		.select({ id: user.id })
 		.from(user)
-		.where(sql`${whereClaim} and ${lte(user.createdAt, unverifiedCutoff())}`)
+		.where(and(whereClaim, isNull(user.keptEmail), lte(user.createdAt, unverifiedCutoff())))
 		.orderBy(user.createdAt)
 		.limit(CHUNK_ROWS);
 	const [first, ...rest] = deleteUsers(db, ids);

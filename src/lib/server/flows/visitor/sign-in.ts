@@ -1,5 +1,8 @@
 import { eq } from 'drizzle-orm';
 import { parseAddress } from '../../auth/address';
+import type { ForeignHash } from '../../auth/foreign-formats';
+import { findCostliestHashes } from '../../auth/foreign-hash';
+import { isKeptAtAddress } from '../../auth/kept-user';
 import { knownDeviceId } from '../../auth/known-device';
 import { claimsWithPassword, deleteClaims } from '../../auth/leftovers';
 import { signInLimits } from '../../auth/limits';
@@ -29,9 +32,10 @@ export async function signIn(
 	const { email } = address;
 	const { password } = form;
 
-	const [owner, claims, landingPath] = await Promise.all([
+	const [owner, claims, foreignHashes, landingPath] = await Promise.all([
 		findVerifiedUser(db, email),
 		findNewestClaims(db, email),
+		findCostliestHashes(db),
 		chooseLanding(db, visitor, form.next)
 	]);
 	const limits = signInLimits(email, visitor.ip, owner && knownDeviceId(config, visitor, owner));
@@ -41,7 +45,7 @@ export async function signIn(
 	]);
 	if (!allowed.ok) return allowed;
 
-	const found = await findByPassword([owner, claims[0]], password);
+	const found = await findByPassword(password, { owner, claims, foreignHashes });
 	if (!found) return noMatch;
 
 	const passwordHash = await upgradeHash(password, found.passwordHash);
@@ -70,13 +74,14 @@ export async function signIn(
 
 /**
  * A wrong password always takes two hashes, so the time doesn't reveal whether there is an account.
+ * Kept users and foreign hashes exist only after an import.
  */
 async function findByPassword(
-	candidates: [owner: UserRow | undefined, newestClaim: UserRow | undefined],
-	password: string
+	password: string,
+	found: { owner?: UserRow; claims: UserRow[]; foreignHashes: ForeignHash[] }
 ): Promise<UserRow | undefined> {
-	for (const candidate of candidates) {
-		if (await passwordMatches(password, candidate?.passwordHash)) return candidate;
-	}
-	return undefined;
+	const account = found.owner ?? found.claims.find(isKeptAtAddress);
+	if (await passwordMatches(password, account?.passwordHash, found.foreignHashes)) return account;
+	const newestClaim = found.claims.find((claim) => !isKeptAtAddress(claim));
+	return (await passwordMatches(password, newestClaim?.passwordHash)) ? newestClaim : undefined;
 }

@@ -1,5 +1,6 @@
 // A click on the mailed link. The link proves that the visitor can read the mailbox, and the
 // session proves that the same person chose the password.
+import { isKeptAtAddress } from '../../auth/kept-user';
 import { claimInThisBrowser } from '../../auth/leftovers';
 import { whereStillSignedIn, type NewSession } from '../../auth/session';
 import { findLink, type FoundLink, type Link } from '../../auth/token';
@@ -8,6 +9,7 @@ import type { SignedIn, Visitor } from '../../auth/visitor';
 import { deadLink, type Result } from '../../result';
 import type { Services } from '../../services';
 import { completeVerification } from '../common/complete-verification';
+import { proofWithoutPassword } from '../common/verify-kept-user';
 
 export function findVerificationLink({ db }: Services, text: string): Promise<FoundLink> {
 	return findLink(db, text, ['sign-up', 'change']);
@@ -18,9 +20,10 @@ export function findVerificationLink({ db }: Services, text: string): Promise<Fo
  * the mail. Any other browser is sent to a page that asks for a password.
  */
 export function mayVerifyInOneClick({ config }: Services, visitor: Visitor, link: Link): boolean {
-	return (
-		isBrowserThatAsked(visitor, link) || (config.verifyOnAnyGet && link.token.purpose === 'sign-up')
-	);
+	if (isBrowserThatAsked(visitor, link)) return true;
+	// A stranger may have moved a kept user to this address.
+	if (link.user.keptEmail && !isKeptAtAddress(link.user)) return false;
+	return config.verifyOnAnyGet && link.token.purpose === 'sign-up';
 }
 
 export async function verifyInOneClick(
@@ -36,9 +39,11 @@ export async function verifyInOneClick(
 	const id = isOwnBrowser ? visitor.user.id : link.user.id;
 	const user = id === link.user.id ? link.user : await findUser(db, id);
 	if (!user) return deadLink;
-	const proof = isOwnBrowser ? [whereStillSignedIn(db, visitor)] : [];
-	const when = [whereAwaiting(db, id, link.token.email), ...proof];
-	return completeVerification(services, visitor, link, { user, when });
+	const awaiting = whereAwaiting(db, id, link.token.email);
+	const proof = isOwnBrowser
+		? { user, when: [awaiting, whereStillSignedIn(db, visitor)] }
+		: proofWithoutPassword(db, user, [awaiting]);
+	return completeVerification(services, visitor, link, proof);
 }
 
 export function isBrowserThatAsked(visitor: Visitor, { token }: Link): visitor is SignedIn {

@@ -1,0 +1,2 @@
+CREATE INDEX `mailproof_user_kept` ON `user` (`mailproof_kept_email`,`created_at`) WHERE email_verified = 0;--> statement-breakpoint
+CREATE INDEX `mailproof_user_foreign_hash` ON `user` (`password_hash`) WHERE password_hash > 'imported:';
