@@ -4,6 +4,7 @@ import type { Lab } from '../harness/lab.ts';
 import { medianOf, printTable, reportAtMost } from '../harness/report.ts';
 import { startSeeded } from '../harness/seed.ts';
 import { newAddress, Visitor, WRONG_PASSWORD, type Answer } from '../harness/visitor.ts';
+import { measureForeignHashes } from './timing-foreign.ts';
 
 const WARM_UP = 10;
 // The sender looks for more mail 10 ms after a send, so wait longer than that.
@@ -49,6 +50,7 @@ export async function measure(lab: Lab): Promise<void> {
 	for (const [name, , , percent] of rows) {
 		reportAtMost(`the difference for ${name}, in percent,`, percent, 5);
 	}
+	await measureForeignHashes(lab);
 }
 
 /** Also waits for the request's mail, so that sending it does not slow the next try. */

@@ -84,15 +84,6 @@ describe('a sign-in is refused', () => {
 		expect(html).toContain('<title>Error: Sign in');
 		expect(html).toMatch(/id="password-error">That email.*aria-describedby="password-error"/);
 	});
-
-	test('if the stored password has another format, and the log says why', async ({ app }) => {
-		await app.verifiedUser(ANN);
-		await app.rows('update user set password_hash = ?', PASSWORD);
-
-		await expectRefusal(app, { status: 500, sessions: [] }, () => app.stranger().signIn(ANN));
-
-		await app.logged('not an Argon2id PHC string');
-	});
 });
 
 describe('a sign-in starts no session if meanwhile', () => {
