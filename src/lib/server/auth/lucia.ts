@@ -93,7 +93,7 @@ function findSessionSql({ requireSecondFactor }: Config): string {
 			${requireSecondFactor ? NEEDS_FACTOR : 0}
 		from session join user on user.id = session.user_id
 		where session.id = ? and session.expires_at > ? and session.created_at > ?
-			and (user.email_verified or user.created_at > ?)`;
+			and (user.email_verified or user.created_at > ? or user.mailproof_kept_email is not null)`;
 }
 
 class SessionAdapter extends DrizzleSQLiteAdapter {

@@ -38,7 +38,15 @@ export const user = sqliteTable(
 			.where(sql`mailproof_kept_email is not null`),
 		index('user_claim_age')
 			.on(table.createdAt)
-			.where(sql`email_verified = 0`)
+			.where(sql`email_verified = 0`),
+		// Without it, each sweep would read every kept user.
+		index('mailproof_user_kept')
+			.on(table.keptEmail, table.createdAt)
+			.where(sql`email_verified = 0`),
+		// Our own hashes start with `$`, which sorts earlier, so they are not in it.
+		index('mailproof_user_foreign_hash')
+			.on(table.passwordHash)
+			.where(sql`password_hash > 'imported:'`)
 	]
 );
 
@@ -299,5 +307,6 @@ export const precondition = sqliteTable('precondition', { holds: integer('holds'
 // Written as literals, since SQLite can't match a bound value to a partial index.
 export const whereVerified = sql`${user.emailVerified} = 1`;
 export const whereClaim = sql`${user.emailVerified} = 0`;
+export const whereForeignHash = sql`${user.passwordHash} > 'imported:'`;
 export const whereEvent = sql`${outbox.kind} = 'event'`;
 export const whereMail = sql`${outbox.kind} <> 'event'`;

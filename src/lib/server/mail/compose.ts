@@ -3,6 +3,7 @@
 import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
 import { isKeptOut } from '../auth/join-rule';
+import { findKeptUser } from '../auth/kept-user';
 import { LINK_LIFETIME } from '../auth/lifetimes';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
 import {
@@ -114,7 +115,15 @@ async function composeVerification(
 	]);
 	if (!asker || awaitedAddress(asker) !== email) return undefined;
 
-	const draft = chooseVerification(services, words, { email, asker, owner, undo, isRefused });
+	// A sign-up can verify a kept user, but a member can't move to that user's address.
+	const kept = asker.emailVerified ? await findKeptUser(db, email) : undefined;
+	const draft = chooseVerification(services, words, {
+		email,
+		asker,
+		owner: owner ?? kept,
+		undo,
+		isRefused
+	});
 	// The claim must last as long as the link. We extend it even when the mail has no link, or a
 	// stranger could tell from the claim's lifetime whether the address has an account. For the same
 	// reason, a retry after a spam filter's rejection does not extend it again.
@@ -163,12 +172,14 @@ async function composeReset(
 		};
 	}
 	if (undo) return composeUndo(services, words, { ...undo, landingPath });
-	if (row.isOverLimit) return undefined;
+	const kept = await findKeptUser(db, email);
+	if (row.isOverLimit && !kept) return undefined;
 	if (isRefused) return { message: notInvited(config, words, 'reset') };
 
 	const { secret, token } = createLink('finish', placeholderId(email), email);
 	return {
-		message: messages.noAccount(config, words, secret),
+		// A kept user does have an account, and this link sets its password.
+		message: (kept ? messages.passwordReset : messages.noAccount)(config, words, secret),
 		token: { ...token, landingPath },
 		when: [whereAddressFreeFor(db, token.userId, email)],
 		write: [savePlaceholder(db, email)]

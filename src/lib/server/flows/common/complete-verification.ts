@@ -3,11 +3,12 @@ import { eq, type SQL } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
 import { deleteInvitation } from '../../auth/invitation';
 import { checkJoinRule, whereMayJoin } from '../../auth/join-rule';
-import { hasNoFactor, type Proof } from '../../auth/proof';
+import { whereNotKeptForOther } from '../../auth/kept-user';
+import { hasNoFactor } from '../../auth/proof';
 import { clearLimit } from '../../auth/rate-limit';
 import { endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { whereUnused, cancelVerificationLinks, type Link } from '../../auth/token';
-import { whereAddressFreeFor, NO_PENDING_CHANGE, type UserRow } from '../../auth/user';
+import { whereAddressFreeFor, NO_PENDING_CHANGE } from '../../auth/user';
 import type { Visitor } from '../../auth/visitor';
 import { commit, type Statement } from '../../db/commit';
 import { user } from '../../db/schema';
@@ -17,26 +18,18 @@ import { deadLink, type Result } from '../../result';
 import type { Services } from '../../services';
 import { landingAfterSignUp } from './landing';
 import { leaveOldAddress } from './leave-old-address';
-
-interface Verification {
-	/**
-	 * The user who gets the address. It can be another claim than the one that the link was made for.
-	 */
-	user: Pick<UserRow, 'id' | 'passwordHash' | 'landingPath'>;
-	when: SQL[];
-	/** Only for a change of address. A user who is not verified yet can't have a second factor. */
-	proof?: Proof;
-	writeFirst?: Statement[];
-}
+import type { Verification } from './verification';
+import { moveToKeptUser } from './verify-kept-user';
 
 /** Uses up the link, verifies, ends all of the user's sessions and starts a new one. */
 export async function completeVerification(
 	services: Services,
 	visitor: Visitor,
 	link: Link,
-	{ user, when, proof, writeFirst = [] }: Verification
+	verification: Verification
 ): Promise<Result<NewSession>> {
 	const { db, options } = services;
+	const { user, when, proof, writeFirst = [] } = verification;
 	const { email } = link.token;
 	const userId = user.id;
 	const isChange = link.token.purpose === 'change';
@@ -73,6 +66,8 @@ export async function completeVerification(
 		]
 	});
 	if (!done) {
+		const forKeptUser = await moveToKeptUser(db, link, verification);
+		if (forKeptUser) return completeVerification(services, visitor, link, forKeptUser);
 		const allowed = await checkJoinRule(services, link);
 		return allowed.ok ? deadLink : allowed;
 	}
@@ -87,11 +82,21 @@ export function markVerified(
 ): { when: SQL[]; write: Statement[] } {
 	const { db } = services;
 	return {
-		when: [whereAddressFreeFor(db, userId, email), whereMayJoin(services, { userId, email })],
+		when: [
+			whereAddressFreeFor(db, userId, email),
+			whereMayJoin(services, { userId, email }),
+			whereNotKeptForOther(db, userId, email)
+		],
 		write: [
 			db
 				.update(user)
-				.set({ email, emailVerified: true, landingPath: null, ...NO_PENDING_CHANGE })
+				.set({
+					email,
+					emailVerified: true,
+					landingPath: null,
+					keptEmail: null,
+					...NO_PENDING_CHANGE
+				})
 				.where(eq(user.id, userId)),
 			cancelVerificationLinks(db, email),
 			deleteInvitation(db, email),

@@ -3,6 +3,7 @@ import { eq, sql } from 'drizzle-orm';
 import { asDate } from '../../../words/english/formats';
 import { recordActivity } from '../../auth/activity';
 import { isKeptOut } from '../../auth/join-rule';
+import { findKeptUser } from '../../auth/kept-user';
 import { endAllSessions } from '../../auth/session';
 import { findReservation, lastUndoExpiry } from '../../auth/undo';
 import {
@@ -65,6 +66,8 @@ async function whyNotVerified(services: Services, { id, email }: UserRow): Promi
 		return invalid('id', () => `${email} is reserved until ${asDate(undo.expiresAt)}: ${reason}.`);
 	}
 	if (row?.email !== email) return changedMeanwhile;
+	const kept = await findKeptUser(db, email);
+	if (kept) return invalid('id', () => `${email} is kept for the imported user ${kept.id}.`);
 	if (await isKeptOut(services, { userId: id, email })) {
 		const fix = 'Run `mailproof invite add` for it first.';
 		return invalid('id', () => `SIGN_UP or ALLOWED_DOMAINS keeps ${email} out. ${fix}`);
@@ -101,8 +104,10 @@ export async function deleteUser(
 		when: [whereUnchanged(db, row), ...(force ? [] : [sql`(${undoExpiry}) is null`])],
 		write: [
 			...eraseUser(services, row),
-			// The app has never heard of a claim.
-			...(row.emailVerified ? [queueEvent(db, { name: 'deleted', data: { userId: id } })] : []),
+			// The app has never heard of a claim, unless it was imported.
+			...(row.emailVerified || row.keptEmail
+				? [queueEvent(db, { name: 'deleted', data: { userId: id } })]
+				: []),
 			recordActivity(db, null, { userId: null, kind: 'operator-deleted', detail: id })
 		]
 	});
