@@ -46,15 +46,24 @@ program
 	.option(...JSON_OPTION)
 	.action(async (options) => (await import('./doctor/run')).runDoctor(options));
 
-const user = program.command('user').description('look up, verify, sign out or delete a user');
+const user = program.command('user').description('list, look up, rescue, disable or delete users');
 const ID_ARGUMENT = ['<id>', 'from `mailproof user show`'] as const;
 
 user
 	.command('show')
-	.description('show an address’s user, claims and mail, with the mail server’s replies')
-	.argument('<address>')
+	.description('show an address’s user, former users, claims and mail, with the server’s replies')
+	.argument('<address-or-id>', 'an address, also an earlier one, or a user’s id')
 	.option(...JSON_OPTION)
 	.action(async (typed: string, format: Format) => (await import('./user')).show(typed, format));
+
+user
+	.command('list')
+	.description('list users and claims, last added first')
+	.option('--disabled', 'list only disabled ones', false)
+	.option('--limit <count>', 'list at most this many', parseCount, 100)
+	.option('--after <position>', 'go on from the page that printed this', parseCount)
+	.option(...JSON_OPTION)
+	.action(async (options) => (await import('./user')).list(options));
 
 user
 	.command('verify')
@@ -65,8 +74,38 @@ user
 			'address, so make sure that the address’s owner made this very claim.'
 	)
 	.argument(...ID_ARGUMENT)
+	.option('--address <address>', 'refuse unless the claim still has this address')
 	.option(...JSON_OPTION)
-	.action(async (id: string, format: Format) => (await import('./user')).verify(id, format));
+	.action(async (id: string, options) => (await import('./user')).verify(id, options));
+
+user
+	.command('set-address')
+	.summary('give an account to an address, lock everyone else out, and mail a reset')
+	.description(
+		'Give an account to an address, which may be the one that it has. This removes its password, ' +
+			'ends its sessions, cancels its links and any pending change, and mails a reset.\n\n' +
+			'WARNING: whoever reads that address gets the account, and no undo link is sent.'
+	)
+	.argument(...ID_ARGUMENT)
+	.argument('<address>')
+	.option(...JSON_OPTION)
+	.action(async (id: string, typed: string, format: Format) =>
+		(await import('./user')).setAddress(id, typed, format)
+	);
+
+user
+	.command('disable')
+	.description('sign a user out, and close every way in')
+	.argument(...ID_ARGUMENT)
+	.option(...JSON_OPTION)
+	.action(async (id: string, format: Format) => (await import('./user')).disable(id, format));
+
+user
+	.command('enable')
+	.description('let a disabled user in again')
+	.argument(...ID_ARGUMENT)
+	.option(...JSON_OPTION)
+	.action(async (id: string, format: Format) => (await import('./user')).enable(id, format));
 
 user
 	.command('sign-out')

@@ -58,6 +58,6 @@ export function inWords(seconds: number): string {
 
 /** Lines up pairs of label and value. */
 export function columns(rows: [label: string, value: string | number][]): string[] {
-	const width = Math.max(...rows.map(([label]) => label.length));
+	const width = rows.reduce((widest, [label]) => Math.max(widest, label.length), 0);
 	return rows.map(([label, value]) => `${label.padEnd(width)}  ${value}`);
 }

@@ -87,7 +87,9 @@ async function findOrCreateUser(services: Services, email: string): Promise<User
 
 async function signIn(services: Services, row: UserRow): Promise<SignedInUser> {
 	const { session, when, write } = newSession(services, TEST_RUNNER, row);
-	await commit(services.db, { when, write });
+	if (!(await commit(services.db, { when, write }))) {
+		throw new Error(`${row.email} is disabled. Run \`mailproof user enable ${row.id}\`.`);
+	}
 	const { name, value } = services.auth.createSessionCookie(session.sessionToken);
 	const { id, email, emailVerified } = row;
 	return {

@@ -1,18 +1,22 @@
-import { lookUpAddress } from '../lib/server/flows/operator/look-up-address';
+import { disableUser, enableUser } from '../lib/server/flows/operator/disable-user';
+import { listUsers, type UserQuery } from '../lib/server/flows/operator/list-users';
+import { lookUpAddressOrId } from '../lib/server/flows/operator/look-up-address';
 import type { AddressReport, UserReport } from '../lib/server/flows/operator/look-up-address';
 import {
 	deleteUser,
+	endOfUndo,
 	signOutUser,
 	verifyUser,
 	type Managed
 } from '../lib/server/flows/operator/manage-user';
+import { setUserAddress } from '../lib/server/flows/operator/set-address';
 import { asDate, counted } from '../lib/words/english/formats';
 import { withServices } from './database';
 import { describeMail } from './outbox';
-import { inWords, print, refuse, type Format } from './output';
+import { columns, inWords, print, refuse, type Format } from './output';
 
 export async function show(typed: string, format: Format): Promise<void> {
-	const result = await withServices((services) => lookUpAddress(services, typed));
+	const result = await withServices((services) => lookUpAddressOrId(services, typed));
 	if (!result.ok) refuse(result);
 	const { report } = result;
 	const lines = describeAddress(report);
@@ -22,8 +26,60 @@ export async function show(typed: string, format: Format): Promise<void> {
 	print(format, report, [report.email, ...lines]);
 }
 
-export async function verify(id: string, format: Format): Promise<void> {
-	report(format, 'Verified', await withServices((services) => verifyUser(services, id)));
+export async function list(options: Format & UserQuery): Promise<void> {
+	const page = await withServices((services) => listUsers(services, options));
+	const lines = columns(
+		page.users.map(({ id, email, emailVerified, createdAt, disabledAt }) => {
+			const facts = [
+				emailVerified ? 'verified' : 'not verified',
+				disabledAt && `disabled ${asDate(disabledAt)}`,
+				`signed up ${asDate(createdAt)}`
+			];
+			return [id, `${email}: ${facts.filter(Boolean).join('; ')}`];
+		})
+	);
+	if (lines.length === 0) lines.push('There are no users to list.');
+	if (page.next !== null) {
+		const flags = `${options.disabled ? '--disabled ' : ''}--limit ${options.limit}`;
+		lines.push(`Next page: mailproof user list ${flags} --after ${page.next}`);
+	}
+	print(options, page, lines);
+}
+
+export async function verify(id: string, options: Format & { address?: string }): Promise<void> {
+	report(options, 'Verified', await withServices((services) => verifyUser(services, id, options)));
+}
+
+export async function setAddress(id: string, typed: string, format: Format): Promise<void> {
+	const result = await withServices((services) => setUserAddress(services, id, typed));
+	if (!result.ok) refuse(result);
+	const { email, oldEmail, isResetQueued } = result;
+	print(format, { id, email, oldEmail, isResetQueued }, [
+		email === oldEmail ? `${id} keeps ${email}.` : `Moved ${id} from ${oldEmail} to ${email}.`,
+		'Its password, sessions, links and any pending change of address are gone.',
+		isResetQueued
+			? resetIsQueued(email)
+			: `It is still disabled. \`mailproof user enable ${id}\` will mail the reset link.`
+	]);
+}
+
+export async function disable(id: string, format: Format): Promise<void> {
+	report(format, 'Disabled', await withServices((services) => disableUser(services, id)));
+}
+
+export async function enable(id: string, format: Format): Promise<void> {
+	const result = await withServices((services) => enableUser(services, id));
+	if (!result.ok) refuse(result);
+	const { email, isResetQueued, undoAddresses } = result;
+	print(format, { id, email, isResetQueued, undoAddresses }, [
+		`Enabled ${email} (${id}).`,
+		...(isResetQueued ? [resetIsQueued(email)] : []),
+		...undoAddresses.map((old) => `${old} can take the account back, and gets a new undo link.`)
+	]);
+}
+
+function resetIsQueued(email: string): string {
+	return `A reset link for ${email} is queued. The running server sends it.`;
 }
 
 export async function signOut(id: string, format: Format): Promise<void> {
@@ -41,13 +97,14 @@ function report(format: Format, verb: string, result: Managed): void {
 }
 
 function describeAddress(found: AddressReport): string[] {
-	const { user, claims, changes, reservation, links, limits, mail } = found;
+	const { user, claims, changes, formerUsers, reservation, links, limits, mail } = found;
 	const lines = [
-		user && describeUser('User', 'verified', user),
-		...claims.map((claim) => describeUser('Claim', 'not verified', claim)),
-		...changes.map((other) => describeUser('User', `verified as ${other.email}`, other)),
+		...(user ? describeUser('User', 'verified', user) : []),
+		...claims.flatMap((claim) => describeUser('Claim', 'not verified', claim)),
+		...changes.flatMap((other) => describeUser('User', `verified as ${other.email}`, other)),
+		...formerUsers.flatMap((moved) => describeUser('Former user', `now ${moved.email}`, moved)),
 		reservation &&
-			`Reserved for the undo of ${reservation.userId} until ${asDate(reservation.expiresAt)}`,
+			`Reserved for the undo of ${reservation.userId} until ${endOfUndo(reservation.expiresAt)}`,
 		...links.map(({ purpose, expiresAt }) => `Link: ${purpose}, works until ${asDate(expiresAt)}`),
 		...limits.map(({ name, retryAfter }) => `Limit: ${name} is used up for ${inWords(retryAfter)}`),
 		...mail.flatMap(describeMail)
@@ -55,12 +112,16 @@ function describeAddress(found: AddressReport): string[] {
 	return lines.filter((line) => line !== null);
 }
 
-function describeUser(noun: string, state: string, user: UserReport): string {
+function describeUser(noun: string, state: string, user: UserReport): string[] {
 	const facts = [
 		state,
+		user.disabledAt && `disabled ${asDate(user.disabledAt)}`,
 		`signed up ${asDate(user.createdAt)}`,
 		counted(user.sessions, 'session'),
 		user.pendingEmail && `changing to ${user.pendingEmail}`
 	];
-	return `${noun} ${user.id}: ${facts.filter(Boolean).join('; ')}`;
+	return [
+		`${noun} ${user.id}: ${facts.filter(Boolean).join('; ')}`,
+		...user.earlierAddresses.map(({ email, leftAt }) => `  Left ${email} on ${asDate(leftAt)}`)
+	];
 }

@@ -8,7 +8,7 @@ import type { Visitor } from './visitor';
 export function recordActivity(
 	db: Database,
 	visitor: Visitor | null,
-	entry: { userId: string | null; kind: ActivityKind; detail?: string }
+	entry: { userId: string | null; kind: ActivityKind; detail?: string; oldEmail?: string }
 ): Statement {
 	return db.insert(activity).values({ ...entry, userAgent: visitor?.userAgent, createdAt: now() });
 }

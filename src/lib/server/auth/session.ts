@@ -5,6 +5,7 @@ import { session } from '../db/schema';
 import type { Services } from '../services';
 import { now } from '../time';
 import { sha256 } from './digest';
+import { whereNotDisabled } from './disabled';
 import { rememberDevice } from './known-device';
 import { deleteClaims, claimInThisBrowser } from './leftovers';
 import { SESSION_IDLE_LIFETIME, SESSION_MAX_LIFETIME } from './lifetimes';
@@ -38,7 +39,7 @@ export function validateSession(
 
 /**
  * A new session in place of this browser's old one. The flow commits both `when` and `write`.
- * `when` fails for the second click of a double click.
+ * `when` fails for a disabled user, and for the second click of a double click.
  */
 export function newSession(
 	services: Services,
@@ -53,7 +54,7 @@ export function newSession(
 	const leftover = user.emailVerified ? claimInThisBrowser(visitor, user.email) : null;
 	return {
 		session: describeSession(services, visitor, { sessionToken, user, landingPath }),
-		when: form ? [whereFirstClick(db, form)] : [],
+		when: [whereNotDisabled(db, user.id), ...(form ? [whereFirstClick(db, form)] : [])],
 		write: [
 			...(visitor.session ? [endSession(db, visitor.user.id, visitor.session.id)] : []),
 			...deleteClaims(db, leftover && leftover.id !== user.id ? [leftover] : []),

@@ -97,6 +97,7 @@ export async function findLiveLink(db: Database, ...conditions: SQL[]): Promise<
 }
 
 function matchesItsUser({ token, user }: Link): boolean {
+	if (user.disabledAt) return false;
 	switch (token.purpose) {
 		case 'sign-up':
 		case 'change':

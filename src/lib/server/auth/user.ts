@@ -1,7 +1,7 @@
 import { and, desc, eq, exists, gt, inArray, ne, notExists, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
-import { whereClaim, whereVerified, token, user } from '../db/schema';
+import { whereClaim, whereEnabled, whereVerified, token, user } from '../db/schema';
 import { now } from '../time';
 import { LINK_LIFETIME, unverifiedCutoff } from './lifetimes';
 import { generateIdFromEntropySize } from './lucia';
@@ -30,7 +30,7 @@ export function findNewestClaims(db: Database, email: string): Promise<UserRow[]
 	return db
 		.select()
 		.from(user)
-		.where(and(eq(user.email, email), whereLiveClaim()))
+		.where(and(eq(user.email, email), whereLiveClaim(), whereEnabled))
 		.orderBy(desc(user.createdAt), desc(sql`rowid`))
 		.limit(CLAIMS_TRIED);
 }

@@ -18,6 +18,8 @@ export const user = sqliteTable(
 		pendingEmailAt: integer('pending_email_at'),
 		/** For a user who was imported unverified, until verified: the address that they came with. */
 		keptEmail: text('mailproof_kept_email'),
+		/** Set while an operator keeps this user out: see `auth/disabled.ts`. */
+		disabledAt: integer('mailproof_disabled_at'),
 		emailVerified: integer('email_verified', { mode: 'boolean' }).notNull().default(false),
 		passwordHash: text('password_hash').notNull(),
 		pendingEmail: text('pending_email'),
@@ -207,6 +209,9 @@ export type ActivityKind =
 	| 'change-undone'
 	| 'operator-verified'
 	| 'operator-signed-out'
+	| 'operator-set-address'
+	| 'operator-disabled'
+	| 'operator-enabled'
 	| 'operator-deleted';
 
 export const activity = sqliteTable(
@@ -217,6 +222,8 @@ export const activity = sqliteTable(
 		userId: userId(),
 		kind: text('kind').$type<ActivityKind>().notNull(),
 		detail: text('detail'),
+		/** The verified address that the user left, so that an operator can find a stolen account. */
+		oldEmail: text('old_email'),
 		userAgent: text('user_agent'),
 		createdAt: integer('created_at').notNull()
 	},
@@ -231,5 +238,6 @@ export const precondition = sqliteTable('precondition', { holds: integer('holds'
 // Written as literals, since SQLite can't match a bound value to a partial index.
 export const whereVerified = sql`${user.emailVerified} = 1`;
 export const whereClaim = sql`${user.emailVerified} = 0`;
+export const whereEnabled = sql`${user.disabledAt} is null`;
 export const whereEvent = sql`${outbox.kind} = 'event'`;
 export const whereMail = sql`${outbox.kind} <> 'event'`;

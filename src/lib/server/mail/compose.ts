@@ -2,6 +2,7 @@
 // only the owner of the mailbox sees the result.
 import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
+import { isOnHold } from '../auth/disabled';
 import { LINK_LIFETIME } from '../auth/lifetimes';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
 import { generateCode, generateToken, hashCode, whereUnused, type TokenRow } from '../auth/token';
@@ -18,12 +19,12 @@ import {
 	extendUntilLinkExpires
 } from '../auth/user';
 import type { Statement } from '../db/commit';
-import { user, type Purpose } from '../db/schema';
+import { user, whereEnabled, type Purpose } from '../db/schema';
 import type { Services } from '../services';
 import { now } from '../time';
 import { writeAppMail } from './app-mail';
 import * as messages from './messages';
-import type { OutboxRow } from './outbox';
+import { withholdMail, type OutboxRow } from './outbox';
 import type { Message } from './message';
 
 export interface Draft {
@@ -70,10 +71,15 @@ async function composeAppMail(
 	const { db } = services;
 	const reader = await findUser(db, row.userId ?? '');
 	if (!reader) return undefined;
+	if (reader.disabledAt) {
+		// The account may be disabled because a thief has moved it to their own address.
+		await withholdMail(db, row, 'Not sent, because the user is disabled.');
+		return undefined;
+	}
 	return {
 		message: writeAppMail(services, words, row),
 		recipient: reader.email,
-		when: [whereUserMatches(db, reader.id, eq(user.email, reader.email))]
+		when: [whereUserMatches(db, reader.id, eq(user.email, reader.email), whereEnabled)]
 	};
 }
 
@@ -89,7 +95,7 @@ async function composeVerification(
 		findVerifiedUser(db, email),
 		findReservation(db, email)
 	]);
-	if (!asker || awaitedAddress(asker) !== email) return undefined;
+	if (!asker || asker.disabledAt || awaitedAddress(asker) !== email) return undefined;
 
 	const draft = chooseVerification(services, words, { email, asker, owner, undo });
 	// The claim must last as long as the link. We extend it even when the mail has no link, or a
@@ -106,6 +112,7 @@ function chooseVerification(
 	const { db, config } = services;
 	const { email, asker, owner, undo } = found;
 	const purpose = awaitedPurpose(asker);
+	if (owner?.disabledAt) return { message: messages.accountDisabled(config, words) };
 	if (owner) return { message: messages.alreadyRegistered(config, words, purpose) };
 	if (undo && undo.userId !== asker.id) return composeUndo(services, words, undo);
 
@@ -129,12 +136,13 @@ async function composeReset(
 		findVerifiedUser(db, email),
 		findReservation(db, email)
 	]);
+	if (owner?.disabledAt) return { message: messages.accountDisabled(config, words) };
 	if (owner) {
 		const { secret, token } = createLink('reset', owner.id, email);
 		return {
 			message: messages.passwordReset(config, words, secret),
 			token: { ...token, landingPath },
-			when: [whereUserMatches(db, owner.id, eq(user.email, email))]
+			when: [whereUserMatches(db, owner.id, eq(user.email, email), whereEnabled)]
 		};
 	}
 	if (undo) return composeUndo(services, words, { ...undo, landingPath });
@@ -173,6 +181,7 @@ async function composeAddressChanged(
 }
 
 function composeUndo({ db, config }: Services, words: Words, undo: TokenRow): Draft {
+	if (isOnHold(undo)) return { message: messages.movedAndDisabled(config, words) };
 	const { secret, id } = generateToken();
 	return {
 		message: messages.addressChanged(config, words, secret, undo.expiresAt),

@@ -128,6 +128,28 @@ export function movedBack({ appName, origin }: Config, words: Words): Message {
 	};
 }
 
+export function accountDisabled({ appName, origin }: Config, words: Words): Message {
+	const say = words.mail.accountDisabled;
+	return {
+		words,
+		subject: say.subject(appName),
+		intro: say.intro(appName),
+		links: [{ label: say.button(appName), url: origin + at('/') }],
+		ifNotYou: say.ifNotYou(appName)
+	};
+}
+
+export function movedAndDisabled({ appName, origin }: Config, words: Words): Message {
+	const say = words.mail.movedAndDisabled;
+	return {
+		words,
+		subject: say.subject(appName),
+		intro: say.intro(appName),
+		links: [{ label: say.button(appName), url: origin + at('/') }],
+		ifNotYou: say.ifNotYou(appName)
+	};
+}
+
 export function accountDeleted(
 	{ appName, origin }: Config,
 	words: Words,

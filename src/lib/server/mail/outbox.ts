@@ -135,6 +135,14 @@ export function giveUpOldMail(db: Database) {
 		.returning();
 }
 
+/** Gives up on a leased row as `outbox drop` does, so an operator sees why and can still retry it. */
+export function withholdMail(db: Database, row: OutboxRow, reply: string) {
+	return db
+		.update(outbox)
+		.set({ ...finished('failed'), droppedAt: now(), reply })
+		.where(whereLeased(row));
+}
+
 export function finished(status: MailStatus): MailState {
 	return { status, dueAtMs: null, finishedAt: now() };
 }

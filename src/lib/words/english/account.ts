@@ -64,6 +64,10 @@ export const account = {
 			'change-undone': (): Part[] => parts`Change of address undone, and password changed`,
 			'operator-verified': (email: string): Part[] => parts`An operator verified ${address(email)}`,
 			'operator-signed-out': (): Part[] => parts`An operator signed out every device`,
+			'operator-set-address': (email: string): Part[] =>
+				parts`An operator set the address to ${address(email)}, and removed the password`,
+			'operator-disabled': (): Part[] => parts`An operator disabled the account`,
+			'operator-enabled': (): Part[] => parts`An operator enabled the account`,
 			'operator-deleted': (userId: string): Part[] => parts`An operator deleted ${plain(userId)}`
 		}
 	}

@@ -86,6 +86,24 @@ export const mail = {
 		ifNotYou: (appName: string): string =>
 			`If this wasn't you, someone can read the mail at the earlier address. Secure that mailbox and reset your password with it, or contact ${appName}.`
 	},
+	/** The answer to a sign-up or a password reset for the address of a disabled account. */
+	accountDisabled: {
+		subject: (appName: string): string => `Your ${appName} account is disabled`,
+		intro: (appName: string): string =>
+			`Someone tried to use this address at ${appName}, but this account is disabled. Nobody can sign in to it or reset its password, and the address can't sign up again.`,
+		button: (appName: string): string => `Go to ${appName}`,
+		ifNotYou: (appName: string): string =>
+			`To ask why, or to have the account enabled, contact ${appName}. Nobody else was told that it is disabled.`
+	},
+	/** In place of an undo link, while the account is disabled. */
+	movedAndDisabled: {
+		subject: (appName: string): string => `Your ${appName} account has moved, and is disabled`,
+		intro: (appName: string): string =>
+			`Your ${appName} account has moved from this address to another. This account is disabled now, so nobody can sign in to it. If it is enabled as it is, we will send you a link that moves it back here.`,
+		button: (appName: string): string => `Go to ${appName}`,
+		ifNotYou: (appName: string): string =>
+			`If you didn't move it, contact ${appName} now, and change your password wherever else you use it.`
+	},
 	accountDeleted: {
 		subject: (appName: string): string => `Your ${appName} account was deleted`,
 		intro: (deletedAt: number): string =>

@@ -62,7 +62,8 @@ export async function completeVerification(
 			recordActivity(db, visitor, {
 				userId,
 				kind: isChange ? 'address-changed' : 'verified',
-				detail: email
+				detail: email,
+				oldEmail: isChange ? link.user.email : undefined
 			})
 		]
 	});

@@ -15,6 +15,8 @@ interface NewPassword {
 	userId: string;
 	/** The address that the user has afterwards. */
 	email: string;
+	/** For an undo: the address that the user leaves. */
+	oldEmail?: string;
 	password: string;
 	activity: ActivityKind;
 	landingPath?: string | null;
@@ -30,7 +32,7 @@ interface NewPassword {
 export async function setNewPassword(
 	services: Services,
 	visitor: Visitor,
-	{ userId, email, password, activity, landingPath, when, alsoWrite = [] }: NewPassword
+	{ userId, email, oldEmail, password, activity, landingPath, when, alsoWrite = [] }: NewPassword
 ): Promise<NewSession | undefined> {
 	const { db } = services;
 	const passwordHash = await hashPassword(password);
@@ -52,7 +54,7 @@ export async function setNewPassword(
 			dropVerificationMail(db, userId),
 			endAllSessions(db, userId),
 			...started.write,
-			recordActivity(db, visitor, { userId, kind: activity }),
+			recordActivity(db, visitor, { userId, kind: activity, oldEmail }),
 			queueMail(db, { kind: 'password-changed', userId, recipient: email }),
 			...alsoWrite
 		]

@@ -1,14 +1,15 @@
-import { and, desc, eq, gt, ne, sql } from 'drizzle-orm';
+import { and, desc, eq, gt, inArray, ne, sql, type SQL } from 'drizzle-orm';
 import { parseAddress } from '../../auth/address';
 import { mailboxLimits, type RateLimit } from '../../auth/limits';
 import { longestWait } from '../../auth/rate-limit';
 import { whereLiveSession } from '../../auth/session';
 import { findReservation } from '../../auth/undo';
-import { whereLiveChange, whereLiveClaim } from '../../auth/user';
+import { findUser, whereLiveChange, whereLiveClaim } from '../../auth/user';
 import { whereVerified, outbox, session, token, user, type Purpose } from '../../db/schema';
-import type { Result } from '../../result';
+import { invalid, type Result } from '../../result';
 import type { Services } from '../../services';
 import { now } from '../../time';
+import { findEarlierAddresses, findWhoEverHad, type EarlierAddress } from './address-history';
 import { findMail, type MailReport } from './manage-outbox';
 
 const SHOWN_MAIL = 100;
@@ -26,6 +27,8 @@ export interface UserReport {
 	pendingEmail: string | null;
 	createdAt: number;
 	sessions: number;
+	disabledAt: number | null;
+	earlierAddresses: EarlierAddress[];
 }
 
 export interface AddressReport {
@@ -34,12 +37,36 @@ export interface AddressReport {
 	claims: UserReport[];
 	/** Users who have asked to move to this address. */
 	changes: UserReport[];
+	/** Users who had this address, and have another now. */
+	formerUsers: UserReport[];
 	/** The user who left this address, and can still undo that. */
 	reservation: { userId: string; expiresAt: number } | null;
 	links: { purpose: Purpose; expiresAt: number }[];
 	/** The address's limits that are used up, and the seconds until each allows one more. */
 	limits: { name: string; retryAfter: number }[];
 	mail: MailReport[];
+}
+
+/** Takes an address, or the id of a user or claim, which stands for the address that it has now. */
+export async function lookUpAddressOrId(
+	services: Services,
+	typed: string
+): Promise<Result<{ report: AddressReport }>> {
+	const byAddress = await lookUpAddress(services, typed);
+	// An imported id can look like an address.
+	if (byAddress.ok && usersIn(byAddress.report).length > 0) return byAddress;
+	const row = await findUser(services.db, typed);
+	if (!row) {
+		if (byAddress.ok || !('message' in byAddress)) return byAddress;
+		return invalid('id', (words) => `No user has that id. ${byAddress.message(words)}`);
+	}
+	const byId = await lookUpAddress(services, row.email);
+	if (!byId.ok || usersIn(byId.report).some(({ id }) => id === row.id)) return byId;
+	return invalid('id', () => `That claim on ${row.email} has expired.`);
+}
+
+function usersIn({ user, claims, changes, formerUsers }: AddressReport): UserReport[] {
+	return [...(user ? [user] : []), ...claims, ...changes, ...formerUsers];
 }
 
 /** For an operator who is told "I never got the mail". It reads no hash and no token. */
@@ -65,23 +92,32 @@ export async function lookUpAddress(
 async function findUsers(
 	{ db }: Services,
 	email: string
-): Promise<Pick<AddressReport, 'user' | 'claims' | 'changes'>> {
+): Promise<Pick<AddressReport, 'user' | 'claims' | 'changes' | 'formerUsers'>> {
 	const sessions = db.$count(session, and(eq(session.userId, user.id), whereLiveSession()));
-	const { id, createdAt } = user;
+	const { id, createdAt, disabledAt } = user;
 	const pendingEmail = sql<
 		string | null
 	>`case when ${whereLiveChange()} then ${user.pendingEmail} end`;
-	const select = () =>
-		db
-			.select({ id, email: user.email, pendingEmail, createdAt, sessions })
+	const find = async (condition: SQL | undefined): Promise<UserReport[]> => {
+		const rows = await db
+			.select({ id, email: user.email, pendingEmail, createdAt, sessions, disabledAt })
 			.from(user)
+			.where(condition)
 			.orderBy(desc(createdAt), desc(sql`rowid`));
-	const [[owner = null], claims, changes] = await Promise.all([
-		select().where(and(eq(user.email, email), whereVerified)),
-		select().where(and(eq(user.email, email), whereLiveClaim())),
-		select().where(eq(pendingEmail, email))
+		return Promise.all(
+			rows.map(async (row) => ({
+				...row,
+				earlierAddresses: await findEarlierAddresses(db, row.id)
+			}))
+		);
+	};
+	const [[owner = null], claims, changes, formerUsers] = await Promise.all([
+		find(and(eq(user.email, email), whereVerified)),
+		find(and(eq(user.email, email), whereLiveClaim())),
+		find(eq(pendingEmail, email)),
+		find(and(inArray(id, findWhoEverHad(db, email)), ne(user.email, email)))
 	]);
-	return { user: owner, claims, changes };
+	return { user: owner, claims, changes, formerUsers };
 }
 
 function findLiveLinks({ db }: Services, email: string): Promise<AddressReport['links']> {

@@ -1,7 +1,11 @@
 // What an operator can do to a user. Each is recorded as security activity.
 import { eq, sql } from 'drizzle-orm';
-import { asDate } from '../../../words/english/formats';
+import { roundUp } from '../../../words/values';
+import { asDate, asDuration } from '../../../words/english/formats';
 import { recordActivity } from '../../auth/activity';
+import { parseAddress } from '../../auth/address';
+import { isOnHold, whereNotDisabled } from '../../auth/disabled';
+import { LINK_LIFETIME } from '../../auth/lifetimes';
 import { endAllSessions } from '../../auth/session';
 import { findReservation, lastUndoExpiry } from '../../auth/undo';
 import {
@@ -22,26 +26,35 @@ import { eraseUser } from '../common/erase-user';
 
 export type Managed = Result<{ id: string; email: string }>;
 
-const noSuchUser = invalid('id', () => 'No user has that id.');
-const changedMeanwhile = invalid(
+export const noSuchUser = invalid('id', () => 'No user has that id.');
+export const changedMeanwhile = invalid(
 	'id',
 	() => 'That user changed just now. Look again, then repeat this.'
 );
 
 /**
  * Verifies with no link. The operator should know that a stranger may have chosen the claim's
- * password.
+ * password. A claim can correct its address at any time, so `address` is the one that they saw.
  */
-export async function verifyUser(services: Services, id: string): Promise<Managed> {
+export async function verifyUser(
+	services: Services,
+	id: string,
+	{ address }: { address?: string } = {}
+): Promise<Managed> {
 	const { db } = services;
 	const row = await findUser(db, id);
 	if (!row) return noSuchUser;
 	const { email } = row;
 	if (row.emailVerified) return invalid('id', () => `That user is already verified, as ${email}.`);
+	const seen = parseAddress(address ?? email);
+	if (!seen.ok) return seen;
+	if (seen.email !== email) {
+		return invalid('address', () => `That claim is for ${email} now, not for ${seen.email}.`);
+	}
 
 	const { when, write } = markVerified(services, { userId: id, email });
 	const done = await commit(db, {
-		when: [whereAwaiting(db, id, email), ...when],
+		when: [whereAwaiting(db, id, email), whereNotDisabled(db, id), ...when],
 		write: [
 			...write,
 			queueEvent(db, { name: 'verified', data: { userId: id, email } }),
@@ -60,10 +73,20 @@ async function whyNotVerified({ db }: Services, { id, email }: UserRow): Promise
 	if (owner) return invalid('id', () => `${email} already belongs to the user ${owner.id}.`);
 	if (undo) {
 		const reason = `the user ${undo.userId} has left it and can still undo that`;
-		return invalid('id', () => `${email} is reserved until ${asDate(undo.expiresAt)}: ${reason}.`);
+		return invalid(
+			'id',
+			() => `${email} is reserved until ${endOfUndo(undo.expiresAt)}: ${reason}.`
+		);
 	}
 	if (row?.email !== email) return changedMeanwhile;
+	if (row.disabledAt) return invalid('id', () => 'That claim is disabled. Enable it first.');
 	return invalid('id', () => `That claim has expired. ${email} can sign up again.`);
+}
+
+/** When an undo link expires, in words that follow "until". */
+export function endOfUndo(expiresAt: number): string {
+	if (!isOnHold({ expiresAt })) return asDate(expiresAt);
+	return `${asDuration(roundUp(LINK_LIFETIME.undo.seconds()))} after that user is enabled`;
 }
 
 export async function signOutUser({ db }: Services, id: string): Promise<Managed> {
@@ -106,6 +129,6 @@ export async function deleteUser(
 	}
 	const [{ expiresAt }] = await undoExpiry;
 	if (force || !expiresAt) return changedMeanwhile;
-	const risk = `That user’s old address can take the account back until ${asDate(expiresAt)}.`;
+	const risk = `That user’s old address can take the account back until ${endOfUndo(expiresAt)}.`;
 	return invalid('id', () => `${risk} Wait until then, or use --force.`);
 }

@@ -76,7 +76,9 @@ async function findByPassword(
 	password: string
 ): Promise<UserRow | undefined> {
 	for (const candidate of candidates) {
-		if (await passwordMatches(password, candidate?.passwordHash)) return candidate;
+		const matches = await passwordMatches(password, candidate?.passwordHash);
+		// A disabled user's right password must look like a wrong one, and take as long.
+		if (matches && !candidate?.disabledAt) return candidate;
 	}
 	return undefined;
 }

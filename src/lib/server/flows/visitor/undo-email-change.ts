@@ -42,6 +42,7 @@ export async function undoEmailChange(
 	const session = await setNewPassword(services, visitor, {
 		userId,
 		email,
+		oldEmail: link.user.email,
 		password,
 		activity: 'change-undone',
 		landingPath,

@@ -1,0 +1,52 @@
+// An operator can disable a user. That ends the user's sessions, and `newSession` starts no other,
+// so every way in is closed. Pages give their ordinary refusals, and only mail says why.
+import { and, eq, gt, isNotNull, notExists, type SQL } from 'drizzle-orm';
+import type { Database } from '../db/client';
+import type { Statement } from '../db/commit';
+import { token, user } from '../db/schema';
+import { now } from '../time';
+import { LINK_LIFETIME } from './lifetimes';
+
+/** The expiry of an undo link that is on hold: the end of the year 9999. */
+const ON_HOLD = 253_402_300_799;
+
+/** Also true for a user that the batch has yet to insert. */
+export function whereNotDisabled(db: Database, userId: string): SQL {
+	const whereDisabled = and(eq(user.id, userId), isNotNull(user.disabledAt));
+	return notExists(db.select({ id: user.id }).from(user).where(whereDisabled));
+}
+
+/**
+ * A disabled user's undo links don't work. If they expired meanwhile, disabling a stolen account
+ * would cost the owner their way back. So they wait, and their addresses stay reserved.
+ */
+export function holdUndoLinks(db: Database, userId: string): Statement {
+	return db
+		.update(token)
+		.set({ expiresAt: ON_HOLD })
+		.where(and(eq(token.userId, userId), eq(token.purpose, 'undo'), gt(token.expiresAt, now())));
+}
+
+export function isOnHold({ expiresAt }: { expiresAt: number }): boolean {
+	return expiresAt === ON_HOLD;
+}
+
+export async function findAddressesOnHold(db: Database, userId: string): Promise<string[]> {
+	const rows = await db
+		.selectDistinct({ email: token.email })
+		.from(token)
+		.where(whereOnHold(userId));
+	return rows.map(({ email }) => email);
+}
+
+/** Each link gets its whole lifetime again. */
+export function releaseUndoLinks(db: Database, userId: string): Statement {
+	return db
+		.update(token)
+		.set({ expiresAt: now() + LINK_LIFETIME.undo.seconds() })
+		.where(whereOnHold(userId));
+}
+
+function whereOnHold(userId: string): SQL | undefined {
+	return and(eq(token.userId, userId), eq(token.expiresAt, ON_HOLD));
+}

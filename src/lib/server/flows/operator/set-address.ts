@@ -1,0 +1,109 @@
+import { and, eq, not } from 'drizzle-orm';
+import { recordActivity } from '../../auth/activity';
+import { parseAddress } from '../../auth/address';
+import { NO_PASSWORD } from '../../auth/password-hash';
+import { clearLimit } from '../../auth/rate-limit';
+import { findReservation } from '../../auth/undo';
+import {
+	awaitedAddress,
+	findUser,
+	findVerifiedUser,
+	whereAwaiting,
+	whereUserMatches,
+	type UserRow
+} from '../../auth/user';
+import { commit } from '../../db/commit';
+import { outbox, token, user, whereEnabled, whereVerified } from '../../db/schema';
+import { queueEvent } from '../../events/queue';
+import { queueMail } from '../../mail/outbox';
+import { invalid, type Refusal, type Result } from '../../result';
+import type { Services } from '../../services';
+import { markVerified } from '../common/complete-verification';
+import { changedMeanwhile, endOfUndo, noSuchUser } from './manage-user';
+
+/**
+ * Gives an account to whoever reads this address, and takes it from everyone else. The address may
+ * be the one that it has. Unlike a visitor's change, it saves no undo link: that would be a thief's.
+ */
+export async function setUserAddress(
+	services: Services,
+	id: string,
+	typed: string
+): Promise<Result<{ email: string; oldEmail: string; isResetQueued: boolean }>> {
+	const { db } = services;
+	const row = await findUser(db, id);
+	if (!row) return noSuchUser;
+	const address = parseAddress(typed);
+	if (!address.ok) return address;
+	const { email } = address;
+	const { email: oldEmail, emailVerified } = row;
+	const isNewAddress = !emailVerified || email !== oldEmail;
+	// A link would not work yet, so `enableUser` sends it.
+	const isResetQueued = !row.disabledAt;
+
+	const verified = markVerified(services, { userId: id, email });
+	// The app has never heard of a claim, and nobody has proved a claim's address.
+	const event = emailVerified ? 'addressChanged' : 'verified';
+	const done = await commit(db, {
+		when: [
+			emailVerified
+				? whereUserMatches(db, id, whereVerified, eq(user.email, oldEmail))
+				: whereAwaiting(db, id, oldEmail),
+			whereUserMatches(db, id, row.disabledAt ? not(whereEnabled) : whereEnabled),
+			...(isNewAddress ? verified.when : [])
+		],
+		write: [
+			...verified.write,
+			db.update(user).set({ passwordHash: NO_PASSWORD }).where(eq(user.id, id)),
+			// Undo links too, since a thief may hold one.
+			db.delete(token).where(eq(token.userId, id)),
+			// These would have carried an undo link. Without one, they would say that it was used.
+			db
+				.delete(outbox)
+				.where(
+					and(
+						eq(outbox.userId, id),
+						eq(outbox.kind, 'address-changed'),
+						eq(outbox.status, 'queued')
+					)
+				),
+			// The old address's reset links are gone, so it must be able to ask for mail again.
+			clearLimit(services, ['resetMail', oldEmail]),
+			...(isResetQueued ? [queueMail(db, { kind: 'reset', userId: null, recipient: email })] : []),
+			...(isNewAddress ? [queueEvent(db, { name: event, data: { userId: id, email } })] : []),
+			recordActivity(db, null, {
+				userId: id,
+				kind: 'operator-set-address',
+				detail: email,
+				oldEmail: emailVerified ? oldEmail : undefined
+			})
+		]
+	});
+	if (!done) return whyNotSet(services, row, email);
+	services.sendMailSoon();
+	return { ok: true, email, oldEmail, isResetQueued };
+}
+
+async function whyNotSet({ db }: Services, before: UserRow, email: string): Promise<Refusal> {
+	const [owner, undo, row] = await Promise.all([
+		findVerifiedUser(db, email),
+		findReservation(db, email),
+		findUser(db, before.id)
+	]);
+	if (owner && owner.id !== before.id) {
+		const fix =
+			'Choose another address, or first free this one with `user set-address` or `user delete` on that user.';
+		return invalid('address', () => `${email} already belongs to the user ${owner.id}. ${fix}`);
+	}
+	if (undo && undo.userId !== before.id) {
+		const reason = `the user ${undo.userId} has left it and can still undo that`;
+		const fix =
+			'Wait, choose another address, or cancel that undo with `user set-address` on that user.';
+		const until = endOfUndo(undo.expiresAt);
+		return invalid('address', () => `${email} is reserved until ${until}: ${reason}. ${fix}`);
+	}
+	if (row && !row.emailVerified && !awaitedAddress(row)) {
+		return invalid('id', () => `That claim has expired. ${email} can sign up again.`);
+	}
+	return changedMeanwhile;
+}
