@@ -9,7 +9,7 @@ test('every kind of message is well formed, says the same in text and HTML, and 
 	const app = await startApp({ APP_NAME: 'Tea & <Toast>', MAIL_FROM: 'hello@app.example' });
 	const mails = await everyMail(app);
 	const page = await browser.newPage();
-	expect(mails).toHaveLength(9);
+	expect(mails).toHaveLength(10);
 
 	for (const { subject, from, headers, date, messageId, text, html, links, code } of mails) {
 		expect(from.value).toEqual([{ name: 'Tea & <Toast>', address: 'hello@app.example' }]);

@@ -46,6 +46,12 @@ test('it makes the database, and users whom the server takes for signed in', asy
 	expect(await app.stranger(made[2].headers).deleteAccount()).toMatchObject(wrong('password'));
 });
 
+test('it gives a disabled user no session', async ({ app }) => {
+	await app.verifiedUser(ANN);
+	await app.rows('update user set mailproof_disabled_at = 1');
+	expect(await run(app, `await signedInUser({ email: '${ANN}' })`)).toContain(`${ANN} is disabled`);
+});
+
 test('it refuses a real site’s settings and a bad address, and creates nothing', async ({
 	prepareApp
 }) => {

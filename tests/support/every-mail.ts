@@ -16,6 +16,9 @@ export async function everyMail(app: App): Promise<Mail[]> {
 	await app.changeAddress(bo, BO);
 	await app.outboxEmptied();
 	await bo.deleteAccount();
+	await app.verifiedUser('disabled@example.com');
+	await app.rows("update user set mailproof_disabled_at = 1 where email = 'disabled@example.com'");
+	await app.resetMail('disabled@example.com', /is disabled/);
 	await app.outboxEmptied();
 	return [...new Map(app.inbox.mails.map((mail) => [mail.subject, mail])).values()];
 }

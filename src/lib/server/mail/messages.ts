@@ -135,7 +135,7 @@ export function accountDisabled({ appName, origin }: Config, words: Words): Mess
 		subject: say.subject(appName),
 		intro: say.intro(appName),
 		links: [{ label: say.button(appName), url: origin + at('/') }],
-		ifNotYou: say.ifNotYou(appName)
+		ifNotYou: say.ifNotYou
 	};
 }
 

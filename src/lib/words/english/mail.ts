@@ -90,19 +90,19 @@ export const mail = {
 	accountDisabled: {
 		subject: (appName: string): string => `Your ${appName} account is disabled`,
 		intro: (appName: string): string =>
-			`Someone tried to use this address at ${appName}, but this account is disabled. Nobody can sign in to it or reset its password, and the address can't sign up again.`,
+			`Someone tried to use this address at ${appName}, but this account is disabled. Nobody can sign in to it or reset its password, and the address can't sign up again. To ask why, or to have the account enabled, contact ${appName}.`,
 		button: (appName: string): string => `Go to ${appName}`,
-		ifNotYou: (appName: string): string =>
-			`To ask why, or to have the account enabled, contact ${appName}. Nobody else was told that it is disabled.`
+		ifNotYou:
+			"If this wasn't you, ignore this message. Whoever asked was told nothing about the account."
 	},
 	/** In place of an undo link, while the account is disabled. */
 	movedAndDisabled: {
 		subject: (appName: string): string => `Your ${appName} account has moved, and is disabled`,
 		intro: (appName: string): string =>
-			`Your ${appName} account has moved from this address to another. This account is disabled now, so nobody can sign in to it. If it is enabled as it is, we will send you a link that moves it back here.`,
+			`Your ${appName} account has moved from this address to another. This account is disabled now, so nobody can sign in to it. If it is enabled at that other address, we will send you a link that moves it back here.`,
 		button: (appName: string): string => `Go to ${appName}`,
 		ifNotYou: (appName: string): string =>
-			`If you didn't move it, contact ${appName} now, and change your password wherever else you use it.`
+			`If this wasn't you, contact ${appName} now, and change your password wherever else you use it.`
 	},
 	accountDeleted: {
 		subject: (appName: string): string => `Your ${appName} account was deleted`,
