@@ -105,6 +105,14 @@ describe('a disabled user', () => {
 		expect((await waitingPage(known)).replaceAll(ANN, BO)).toBe(await waitingPage(unknown));
 	});
 
+	test('is told why, too, if they were imported unverified', async ({ app }) => {
+		const ann = await app.signUp(ANN);
+		await app.rows('update user set mailproof_kept_email = email');
+		await disable(app, ann);
+		await app.stranger().askForReset(ANN);
+		expect(await app.sendMail()).toMatchObject([{ subject: expect.stringContaining('disabled') }]);
+	});
+
 	test('gets no reset link that was being written', async ({ app }) => {
 		const ann = await app.verifiedUser(ANN);
 		await app.stranger().askForReset(ANN);

@@ -1,9 +1,9 @@
 // An operator can disable a user. That ends the user's sessions, and `newSession` starts no other,
 // so every way in is closed. Pages give their ordinary refusals, and only mail says why.
-import { and, eq, gt, isNotNull, notExists, type SQL } from 'drizzle-orm';
+import { and, eq, gt, isNotNull, notExists, or, type SQL } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
-import { token, user } from '../db/schema';
+import { token, user, whereClaim, whereVerified } from '../db/schema';
 import { now } from '../time';
 import { LINK_LIFETIME } from './lifetimes';
 
@@ -14,6 +14,18 @@ const ON_HOLD = 253_402_300_799;
 export function whereNotDisabled(db: Database, userId: string): SQL {
 	const whereDisabled = and(eq(user.id, userId), isNotNull(user.disabledAt));
 	return notExists(db.select({ id: user.id }).from(user).where(whereDisabled));
+}
+
+/**
+ * Whether the address's account is disabled. A user who was imported unverified counts as its
+ * account. No other claim does, since a stranger may have made it.
+ */
+export async function hasDisabledAccount(db: Database, email: string): Promise<boolean> {
+	const whereAccount = or(
+		and(eq(user.email, email), whereVerified),
+		and(eq(user.email, email), whereClaim, eq(user.keptEmail, email))
+	);
+	return (await db.$count(user, and(whereAccount, isNotNull(user.disabledAt)))) > 0;
 }
 
 /**

@@ -2,7 +2,7 @@
 // only the owner of the mailbox sees the result.
 import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
-import { isOnHold } from '../auth/disabled';
+import { hasDisabledAccount, isOnHold } from '../auth/disabled';
 import { LINK_LIFETIME } from '../auth/lifetimes';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
 import { generateCode, generateToken, hashCode, whereUnused, type TokenRow } from '../auth/token';
@@ -50,7 +50,10 @@ export async function compose(
 		case 'verification':
 			return composeVerification(services, words, row);
 		case 'reset':
-			return composeReset(services, words, row);
+			return (
+				(await composeIfDisabled(services, words, row.recipient)) ??
+				composeReset(services, words, row)
+			);
 		case 'address-changed':
 			return composeAddressChanged(services, words, row);
 		case 'password-changed':
@@ -83,6 +86,15 @@ async function composeAppMail(
 	};
 }
 
+async function composeIfDisabled(
+	{ db, config }: Services,
+	words: Words,
+	email: string
+): Promise<Draft | undefined> {
+	if (!(await hasDisabledAccount(db, email))) return undefined;
+	return { message: messages.accountDisabled(config, words) };
+}
+
 async function composeVerification(
 	services: Services,
 	words: Words,
@@ -97,7 +109,9 @@ async function composeVerification(
 	]);
 	if (!asker || asker.disabledAt || awaitedAddress(asker) !== email) return undefined;
 
-	const draft = chooseVerification(services, words, { email, asker, owner, undo });
+	const draft =
+		(await composeIfDisabled(services, words, email)) ??
+		chooseVerification(services, words, { email, asker, owner, undo });
 	// The claim must last as long as the link. We extend it even when the mail has no link, or a
 	// stranger could tell from the claim's lifetime whether the address has an account. For the same
 	// reason, a retry after a spam filter's rejection does not extend it again.
@@ -112,7 +126,6 @@ function chooseVerification(
 	const { db, config } = services;
 	const { email, asker, owner, undo } = found;
 	const purpose = awaitedPurpose(asker);
-	if (owner?.disabledAt) return { message: messages.accountDisabled(config, words) };
 	if (owner) return { message: messages.alreadyRegistered(config, words, purpose) };
 	if (undo && undo.userId !== asker.id) return composeUndo(services, words, undo);
 
@@ -136,7 +149,6 @@ async function composeReset(
 		findVerifiedUser(db, email),
 		findReservation(db, email)
 	]);
-	if (owner?.disabledAt) return { message: messages.accountDisabled(config, words) };
 	if (owner) {
 		const { secret, token } = createLink('reset', owner.id, email);
 		return {

@@ -41,7 +41,9 @@ export async function signIn(
 	]);
 	if (!allowed.ok) return allowed;
 
-	const found = await findByPassword([owner, claims[0]], password);
+	// A disabled user's password is not even tried, so nothing can show that it was right.
+	const enabledOwner = owner?.disabledAt ? undefined : owner;
+	const found = await findByPassword([enabledOwner, claims[0]], password);
 	if (!found) return noMatch;
 
 	const passwordHash = await upgradeHash(password, found.passwordHash);
@@ -76,9 +78,7 @@ async function findByPassword(
 	password: string
 ): Promise<UserRow | undefined> {
 	for (const candidate of candidates) {
-		const matches = await passwordMatches(password, candidate?.passwordHash);
-		// A disabled user's right password must look like a wrong one, and take as long.
-		if (matches && !candidate?.disabledAt) return candidate;
+		if (await passwordMatches(password, candidate?.passwordHash)) return candidate;
 	}
 	return undefined;
 }
