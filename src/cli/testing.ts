@@ -89,14 +89,14 @@ async function findOrCreateUser(services: Services, email: string): Promise<User
 }
 
 async function signIn(services: Services, row: UserRow): Promise<SignedInUser> {
-	const { session, when, write } = newSession(
-		services,
-		TEST_RUNNER,
-		row,
-		hasNoFactor(services.db, row.id)
-	);
+	const proof = hasNoFactor(services.db, row.id);
+	const { session, when, write } = newSession(services, TEST_RUNNER, row, proof);
 	if (!(await commit(services.db, { when, write }))) {
-		throw new Error(`${row.email} has a second factor, and must sign in with it.`);
+		throw new Error(
+			row.disabledAt
+				? `${row.email} is disabled. Run \`mailproof user enable ${row.id}\`.`
+				: `${row.email} has a second factor, and must sign in with it.`
+		);
 	}
 	const { name, value } = services.auth.createSessionCookie(session.sessionToken);
 	const { id, email, emailVerified } = row;

@@ -13,7 +13,7 @@ import {
 } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
-import { whereClaim, whereVerified, token, user } from '../db/schema';
+import { whereClaim, whereEnabled, whereVerified, token, user } from '../db/schema';
 import { now } from '../time';
 import { whereKeptAtAddress } from './kept-user';
 import { LINK_LIFETIME, unverifiedCutoff } from './lifetimes';
@@ -43,7 +43,7 @@ export function findNewestClaims(db: Database, email: string): Promise<UserRow[]
 	return db
 		.select()
 		.from(user)
-		.where(and(eq(user.email, email), whereLiveClaim()))
+		.where(and(eq(user.email, email), whereLiveClaim(), whereEnabled))
 		.orderBy(desc(whereKeptAtAddress), desc(user.createdAt), desc(sql`rowid`))
 		.limit(CLAIMS_TRIED);
 }

@@ -2,6 +2,7 @@
 // only the owner of the mailbox sees the result.
 import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
+import { hasDisabledAccount, isOnHold } from '../auth/disabled';
 import { isKeptOut } from '../auth/join-rule';
 import { findKeptUser } from '../auth/kept-user';
 import { LINK_LIFETIME } from '../auth/lifetimes';
@@ -27,14 +28,14 @@ import {
 	extendUntilLinkExpires
 } from '../auth/user';
 import type { Statement } from '../db/commit';
-import { user } from '../db/schema';
+import { user, whereEnabled } from '../db/schema';
 import type { Services } from '../services';
 import { now } from '../time';
 import { writeAppMail } from './app-mail';
 import { composeFactorCode, composeFactorNotice } from './factor-mail';
 import { notInvited, writeInvitation } from './join-mail';
 import * as messages from './messages';
-import type { OutboxRow } from './outbox';
+import { withholdMail, type OutboxRow } from './outbox';
 import type { Message } from './message';
 
 export interface Draft {
@@ -60,7 +61,10 @@ export async function compose(
 		case 'verification':
 			return composeVerification(services, words, row);
 		case 'reset':
-			return composeReset(services, words, row);
+			return (
+				(await composeIfDisabled(services, words, row.recipient)) ??
+				composeReset(services, words, row)
+			);
 		case 'address-changed':
 			return composeAddressChanged(services, words, row);
 		case 'password-changed':
@@ -93,11 +97,25 @@ async function composeAppMail(
 	const { db } = services;
 	const reader = await findUser(db, row.userId ?? '');
 	if (!reader) return undefined;
+	if (reader.disabledAt) {
+		// The account may be disabled because a thief has moved it to their own address.
+		await withholdMail(db, row, 'Not sent, because the user is disabled.');
+		return undefined;
+	}
 	return {
 		message: writeAppMail(services, words, row),
 		recipient: reader.email,
-		when: [whereUserMatches(db, reader.id, eq(user.email, reader.email))]
+		when: [whereUserMatches(db, reader.id, eq(user.email, reader.email), whereEnabled)]
 	};
+}
+
+async function composeIfDisabled(
+	{ db, config }: Services,
+	words: Words,
+	email: string
+): Promise<Draft | undefined> {
+	if (!(await hasDisabledAccount(db, email))) return undefined;
+	return { message: messages.accountDisabled(config, words) };
 }
 
 async function composeVerification(
@@ -113,17 +131,19 @@ async function composeVerification(
 		findReservation(db, email),
 		isKeptOut(services, { userId: row.userId ?? '', email })
 	]);
-	if (!asker || awaitedAddress(asker) !== email) return undefined;
+	if (!asker || asker.disabledAt || awaitedAddress(asker) !== email) return undefined;
 
 	// A sign-up can verify a kept user, but a member can't move to that user's address.
 	const kept = asker.emailVerified ? await findKeptUser(db, email) : undefined;
-	const draft = chooseVerification(services, words, {
-		email,
-		asker,
-		owner: owner ?? kept,
-		undo,
-		isRefused
-	});
+	const draft =
+		(await composeIfDisabled(services, words, email)) ??
+		chooseVerification(services, words, {
+			email,
+			asker,
+			owner: owner ?? kept,
+			undo,
+			isRefused
+		});
 	// The claim must last as long as the link. We extend it even when the mail has no link, or a
 	// stranger could tell from the claim's lifetime whether the address has an account. For the same
 	// reason, a retry after a spam filter's rejection does not extend it again.
@@ -168,7 +188,7 @@ async function composeReset(
 		return {
 			message: messages.passwordReset(config, words, secret),
 			token: { ...token, landingPath },
-			when: [whereUserMatches(db, owner.id, eq(user.email, email))]
+			when: [whereUserMatches(db, owner.id, eq(user.email, email), whereEnabled)]
 		};
 	}
 	if (undo) return composeUndo(services, words, { ...undo, landingPath });
@@ -210,6 +230,7 @@ async function composeAddressChanged(
 }
 
 function composeUndo({ db, config }: Services, words: Words, undo: TokenRow): Draft {
+	if (isOnHold(undo)) return { message: messages.movedAndDisabled(config, words) };
 	const { secret, id } = generateToken();
 	return {
 		message: messages.addressChanged(config, words, secret, undo.expiresAt),

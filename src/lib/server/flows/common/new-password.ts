@@ -16,6 +16,8 @@ interface NewPassword {
 	userId: string;
 	/** The address that the user has afterwards. */
 	email: string;
+	/** For an undo: the address that the user leaves. */
+	oldEmail?: string;
 	password: string;
 	activity: ActivityKind;
 	landingPath?: string | null;
@@ -35,7 +37,17 @@ const LIMITS_BY_USER = ['mailByUser', 'factorGuess', 'factorGuessInAll', 'factor
 export async function setNewPassword(
 	services: Services,
 	visitor: Visitor,
-	{ userId, email, password, activity, landingPath, proof, when, alsoWrite = [] }: NewPassword
+	{
+		userId,
+		email,
+		oldEmail,
+		password,
+		activity,
+		landingPath,
+		proof,
+		when,
+		alsoWrite = []
+	}: NewPassword
 ): Promise<NewSession | undefined> {
 	const { db } = services;
 	const passwordHash = await hashPassword(password);
@@ -56,7 +68,7 @@ export async function setNewPassword(
 			dropVerificationMail(db, userId),
 			...endAllSessions(db, userId),
 			...started.write,
-			recordActivity(db, visitor, { userId, kind: activity }),
+			recordActivity(db, visitor, { userId, kind: activity, oldEmail }),
 			queueMail(db, { kind: 'password-changed', userId, recipient: email }),
 			...alsoWrite
 		]

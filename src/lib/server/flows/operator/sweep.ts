@@ -1,4 +1,4 @@
-import { and, inArray, isNull, lte, sql, type SQL } from 'drizzle-orm';
+import { and, eq, inArray, isNull, lte, notExists, sql, type SQL } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { deleteUsers } from '../../auth/delete-users';
 import { ACTIVITY_LIFETIME, LINK_LIFETIME, unverifiedCutoff } from '../../auth/lifetimes';
@@ -78,10 +78,15 @@ async function deleteOldClaims(db: Database): Promise<number> {
 
 /** A removed factor is kept for as long as an undo link can ask for it. */
 async function deleteOldFactors(db: Database): Promise<number> {
+	// While a user is disabled, their undo links last longer than usual.
+	const undoLinks = db
+		.select({ id: token.id })
+		.from(token)
+		.where(and(eq(token.userId, factor.userId), eq(token.factorId, factor.id)));
 	const ids = db
 		.select({ id: factor.id })
 		.from(factor)
-		.where(lte(factor.removedAt, now() - LINK_LIFETIME.undo.seconds()))
+		.where(and(lte(factor.removedAt, now() - LINK_LIFETIME.undo.seconds()), notExists(undoLinks)))
 		.orderBy(factor.removedAt)
 		.limit(CHUNK_ROWS);
 	const [, { rowsAffected }] = await db.batch([

@@ -1,9 +1,10 @@
 // After the password or a sign-in link, a user with a factor is only half signed in. That is a row
 // in the token table with a cookie of its own, and not a session. So it opens nothing.
 import { and, eq, gt, type SQL } from 'drizzle-orm';
+import { sha256 } from '../../auth/digest';
+import { whereNotDisabled } from '../../auth/disabled';
 import { LINK_LIFETIME } from '../../auth/lifetimes';
 import { REPEAT_WINDOW, tokenOf } from '../../auth/repeat';
-import { sha256 } from '../../auth/digest';
 import { leaveOldSession } from '../../auth/session';
 import { generateToken } from '../../auth/token';
 import type { UserRow } from '../../auth/user';
@@ -40,7 +41,7 @@ export async function startSecondStep(
 	const expiresAt = now() + LINK_LIFETIME[PURPOSE].seconds();
 	const row = { id: sha256(secret), userId: user.id, email: user.email, landingPath, expiresAt };
 	const done = await commit(db, {
-		when,
+		when: [...when, whereNotDisabled(db, user.id)],
 		write: [
 			...leaveOldSession(db, visitor, user),
 			...write,

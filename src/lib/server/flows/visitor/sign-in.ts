@@ -46,7 +46,9 @@ export async function signIn(
 	]);
 	if (!allowed.ok) return allowed;
 
-	const found = await findByPassword(password, { owner, claims, foreignHashes });
+	// A disabled user's password is not even tried, so nothing can show that it was right.
+	const enabledOwner = owner?.disabledAt ? undefined : owner;
+	const found = await findByPassword(password, { owner: enabledOwner, claims, foreignHashes });
 	if (!found) return noMatch;
 
 	const passwordHash = await upgradeHash(password, found.passwordHash);
