@@ -69,7 +69,7 @@ export default defineConfig(
 		// Only Mailproof's own pages and mail. The pages that an app adds can hold their own words.
 		files: [
 			'src/routes/{account,email-*,login,logout,password-reset,signup}/**/*.{svelte,ts}',
-			'src/lib/components/{Form,Problem,*Field,FinishByReset,OtherSession,SignedOut}.svelte',
+			'src/lib/components/{Form,Problem,*Field,FinishByReset,OtherSession,SetPassword,SignedOut}.svelte',
 			'src/lib/server/mail/*.svelte'
 		],
 		rules: { 'no-restricted-syntax': ['error', ...literalText] }

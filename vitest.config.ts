@@ -77,7 +77,7 @@ export default defineConfig({
 			inProcess('slow:model', 'file', { include: ['tests/model/*.test.ts'], exclude: [] }),
 			inProcess('slow:unit-on-sqld', 'sqld', {
 				include: [
-					'tests/{visitor,promises,options}/*.test.ts',
+					'tests/{visitor,promises,options,sign-in-by-link}/*.test.ts',
 					'tests/**/{sweep,queries,reports}.test.ts'
 				]
 			}),

@@ -40,6 +40,7 @@ export async function startApp(lab: Lab, contender: Contender, databaseUrl?: str
 		SECRET_KEY,
 		ADDRESS_HEADER: 'x-forwarded-for',
 		XFF_DEPTH: '1',
+		SIGN_IN_BY_LINK: 'true',
 		// With the default of 5 s, a stalled server may close a connection just as it is reused.
 		KEEP_ALIVE_TIMEOUT: '3600'
 	};

@@ -12,6 +12,8 @@ const SENDER_SETTLES_MS = 20;
 const FLOWS: Record<string, (visitor: Visitor) => Promise<Answer>> = {
 	'sign-up': (visitor) => waitForMail(visitor, visitor.signUp()),
 	'sign-in': (visitor) => visitor.signIn(WRONG_PASSWORD, 400),
+	'sign-in by link': (visitor) =>
+		waitForMail(visitor, visitor.post('/login/link', { email: visitor.email }, 302)),
 	reset: (visitor) =>
 		waitForMail(visitor, visitor.post('/password-reset', { email: visitor.email }, [302, 303]))
 };

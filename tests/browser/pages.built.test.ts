@@ -130,3 +130,19 @@ test('the pages of an account are valid and accessible', async ({ app, browser }
 	await submit('undo refused', '', {}, 400);
 	expect(await phone.verifiedAs()).toBeUndefined();
 });
+
+test('the pages of signing in by link are valid and accessible', async ({ startApp, browser }) => {
+	const app = await startApp({ SIGN_IN_BY_LINK: 'true' });
+	const { visit, submit } = await inspector(browser, app);
+
+	await visit('sign in with link offered', '/login');
+	await visit('by link', '/login/link');
+	await submit('by link waiting', '', { email: ANN }, 200);
+	await app.stranger().post('/login/link', { email: LONG });
+	await visit('by link code', (await app.inbox.next(LONG)).link);
+	await submit('by link code refused', '', { code: '000000000000' }, 400);
+	await visit('by link home', (await app.inbox.next(ANN)).link);
+	await visit('account with no password', '/account');
+	await submit('first password sent', '/password-reset?next=%2Faccount', {}, 200);
+	await visit('first password', (await app.inbox.next(ANN)).link);
+});

@@ -6,10 +6,14 @@ test('every kind of message is well formed, says the same in text and HTML, and 
 	startApp,
 	browser
 }) => {
-	const app = await startApp({ APP_NAME: 'Tea & <Toast>', MAIL_FROM: 'hello@app.example' });
+	const app = await startApp({
+		APP_NAME: 'Tea & <Toast>',
+		MAIL_FROM: 'hello@app.example',
+		SIGN_IN_BY_LINK: 'true'
+	});
 	const mails = await everyMail(app);
 	const page = await browser.newPage();
-	expect(mails).toHaveLength(9);
+	expect(mails).toHaveLength(12);
 
 	for (const { subject, from, headers, date, messageId, text, html, links, code } of mails) {
 		expect(from.value).toEqual([{ name: 'Tea & <Toast>', address: 'hello@app.example' }]);
@@ -26,7 +30,7 @@ test('every kind of message is well formed, says the same in text and HTML, and 
 		expect([...new Set(hrefs)]).toEqual(links);
 		const shown = await page.innerText('body');
 		expect(shown).toContain(text.split('\n')[0]);
-		expect(shown.match(/^\d{8}$/m)?.[0]).toBe(code);
+		expect(shown.match(/^\d{8,12}$/m)?.[0]).toBe(code);
 
 		// Outlook draws a coloured table cell. In a browser, the link fills it, so all of it is clickable.
 		const cell = page.locator('table[role=presentation] td[bgcolor]');

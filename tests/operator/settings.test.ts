@@ -31,6 +31,7 @@ test.each([
 	['XFF_DEPTH', '0'],
 	['IP_LIMIT_FACTOR', '0'],
 	['PASSWORD_MIN_LENGTH', '7'],
+	['SIGN_IN_BY_LINK', 'yes'],
 	['VERIFY_ON_ANY_GET', 'yes']
 ])('%s=%j is refused by name, and not repeated', (name, value) => {
 	const read = () => readConfig({ ...LOCAL, ...PUBLIC, [name]: value });

@@ -1,4 +1,5 @@
 import { ANN, BO, expect, OTHER_PASSWORD, PASSWORD, test } from '../support/test.ts';
+import { askForLink, BY_LINK } from '../sign-in-by-link/support.ts';
 import { everyMail } from '../support/every-mail.ts';
 
 /** Returns a list that gets the statements of each call to the database. */
@@ -26,7 +27,7 @@ const WITH_HANDLERS = {
 test.for([{}, WITH_HANDLERS])(
 	'no query of a request, the sender or the sweep scans a table: %#',
 	async (options, { startApp }) => {
-		const app = await startApp({ CRON_SECRET: 'secret' }, { options });
+		const app = await startApp({ CRON_SECRET: 'secret', ...BY_LINK }, { options });
 		const calls = watchDatabase(app);
 		await everyMail(app);
 		const ann = app.stranger();
@@ -49,6 +50,12 @@ test.for([{}, WITH_HANDLERS])(
 		await claim.resend();
 		await claim.resend();
 		await claim.enterCode('00000000');
+		for (const email of [ANN, 'di@example.com']) {
+			const { asker, link, code } = await askForLink(app, email);
+			await askForLink(app, email, { asker });
+			await asker.enterCode('0'.repeat(12));
+			await app.stranger().post(link, { code });
+		}
 		await claim.get('/cron', { authorization: 'Bearer secret' });
 
 		const queries = new Map(calls.flat().map(({ sql, args = [] }) => [sql.trim(), args]));

@@ -15,7 +15,17 @@ export async function everyMail(app: App): Promise<Mail[]> {
 	await app.undoMail(BO);
 	await app.changeAddress(bo, BO);
 	await app.outboxEmptied();
+	if ((await app.stranger().get('/login/link')).status === 200) await mailWithNoPassword(app);
 	await bo.deleteAccount();
 	await app.outboxEmptied();
 	return [...new Map(app.inbox.mails.map((mail) => [mail.subject, mail])).values()];
+}
+
+/** Only an app with SIGN_IN_BY_LINK can sign someone up with no password. */
+async function mailWithNoPassword(app: App): Promise<void> {
+	const email = 'by-link@example.com';
+	const visitor = app.stranger();
+	await visitor.post('/login/link', { email });
+	await visitor.get((await app.inbox.next(email)).link);
+	await visitor.submit((await app.resetMail(email, /Set a password/)).link);
 }

@@ -101,7 +101,7 @@ export class Inbox {
 		const links = text.match(/^https?:\S+$/gm) ?? [];
 		const [link = ''] = links;
 		const token = link.match(/\/([a-z2-7]{40})$/)?.[1];
-		const code = text.match(/^\d{8}$/m)?.[0];
+		const code = text.match(/^(\d{8}|\d{12})$/m)?.[0];
 		const mail = { ...parsed, subject, raw, recipients, links, link, token, code };
 		await this.onMessage(mail);
 		this.mails.push(mail);

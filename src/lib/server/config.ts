@@ -31,6 +31,7 @@ export function readConfig(env: Env) {
 		dnsCheck: settings.DNS_CHECK ?? sendsToAnotherMachine(settings),
 		ipLimitFactor: settings.IP_LIMIT_FACTOR,
 		passwordMinLength: settings.PASSWORD_MIN_LENGTH,
+		signInByLink: settings.SIGN_IN_BY_LINK,
 		verifyOnAnyGet: settings.VERIFY_ON_ANY_GET
 	};
 }

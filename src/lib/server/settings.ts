@@ -103,10 +103,8 @@ function settingsSchema(isLocal: boolean, { SMTP_URL, MAIL_URL }: Env = {}) {
 		),
 		IP_LIMIT_FACTOR: number(1, { min: 0.1, max: 1e6 }),
 		PASSWORD_MIN_LENGTH: wholeNumber(8, { min: 8, max: 64 }),
-		VERIFY_ON_ANY_GET: v.pipe(
-			text('false', (word) => /^(true|false)$/i.test(word), 'must be true or false'),
-			v.transform((word) => word.toLowerCase() === 'true')
-		)
+		SIGN_IN_BY_LINK: offUnlessSet(),
+		VERIFY_ON_ANY_GET: offUnlessSet()
 	});
 }
 
@@ -169,6 +167,13 @@ interface Range {
 
 function text(fallback: string, isValid: (value: string) => boolean, message: string) {
 	return v.pipe(v.optional(v.string(), fallback), v.check(isValid, message));
+}
+
+function offUnlessSet() {
+	return v.pipe(
+		text('false', (word) => /^(true|false)$/i.test(word), 'must be true or false'),
+		v.transform((word) => word.toLowerCase() === 'true')
+	);
 }
 
 function number(fallback: number, { min, max }: Range, kind = 'number') {

@@ -1,5 +1,5 @@
 // Every word that a visitor reads. The command, the logs and the built-in inbox are not in here.
-// Each feature has a file in `english/`, and every mail is in `english/mail.ts`.
+// Each feature has a file in `english/`, and the mail is in `english/mail.ts`.
 //
 // Other languages order and inflect words differently, so a message follows three rules:
 // - It is a whole sentence. Code may put one sentence after another, but never builds one.
@@ -13,6 +13,7 @@ import { deadLink, problems } from './english/problems';
 import { refusals } from './english/refusals';
 import { fields, notices, shell } from './english/shared';
 import { signIn } from './english/sign-in';
+import { signInByLink } from './english/sign-in-by-link';
 import { signOut } from './english/sign-out';
 import { signUp } from './english/sign-up';
 import { undoEmailChange } from './english/undo-email-change';
@@ -28,6 +29,7 @@ export const english = {
 	verification,
 	confirmSignUp,
 	signIn,
+	signInByLink,
 	signOut,
 	passwordReset,
 	account,

@@ -5,6 +5,7 @@
 	import Notice from '$lib/components/Notice.svelte';
 	import Parts from '$lib/components/Parts.svelte';
 	import PasswordField from '$lib/components/PasswordField.svelte';
+	import SetPassword from '$lib/components/SetPassword.svelte';
 	import { getWords } from '$lib/components/context';
 	import { at } from '$lib/site';
 	import type { PageProps } from './$types';
@@ -20,7 +21,9 @@
 {#if done}<Notice>{done}</Notice>{/if}
 <p><Parts of={account.intro(data.shownEmail ?? '')} /></p>
 
-{#if data.hasBounced}<Notice tone="warning">{account.bounced}</Notice>{/if}
+{#if data.hasBounced}<Notice tone="warning">
+		{data.hasPassword ? account.bounced : account.setPassword.bounced}
+	</Notice>{/if}
 {#if data.pendingEmail}
 	<Notice tone="warning">
 		<Parts of={account.changeEmail.pending(data.pendingEmail, at('/email-verification'))} />
@@ -30,40 +33,47 @@
 	</Notice>
 {/if}
 
-<details open={form?.action === '?/email' || Boolean(data.suggestion) || data.hasBounced}>
-	<summary>{account.changeEmail.title}</summary>
-	<Form action="?/email" {form}>
-		<EmailField label={account.changeEmail.label} value={data.suggestion} />
-		<PasswordField label={fields.currentPassword} />
-		<button type="submit" class="button">{account.changeEmail.submit}</button>
-	</Form>
-</details>
+{#if data.hasPassword}
+	<details open={form?.action === '?/email' || Boolean(data.suggestion) || data.hasBounced}>
+		<summary>{account.changeEmail.title}</summary>
+		<Form action="?/email" {form}>
+			<EmailField label={account.changeEmail.label} value={data.suggestion} />
+			<PasswordField label={fields.currentPassword} />
+			<button type="submit" class="button">{account.changeEmail.submit}</button>
+		</Form>
+	</details>
 
-<details open={form?.action === '?/password' || data.wantsNewPassword}>
-	<summary>{account.changePassword.title}</summary>
-	<Form action="?/password" {form} startsSession>
-		{#snippet resetAdvice()}
-			<Parts of={account.changePassword.resetAdvice(at('/password-reset'))} />
-		{/snippet}
-		<PasswordField label={fields.currentPassword} account={data.shownEmail} />
-		<PasswordField
-			label={fields.newPassword}
-			name="newPassword"
-			minLength={data.passwordMinLength}
-		/>
-		<button type="submit" class="button">{account.changePassword.submit}</button>
-		<p class="aside"><Parts of={account.changePassword.forgotten(at('/password-reset'))} /></p>
-	</Form>
-</details>
+	<details open={form?.action === '?/password' || data.wantsNewPassword}>
+		<summary>{account.changePassword.title}</summary>
+		<Form action="?/password" {form} startsSession>
+			{#snippet resetAdvice()}
+				<Parts of={account.changePassword.resetAdvice(at('/password-reset'))} />
+			{/snippet}
+			<PasswordField label={fields.currentPassword} account={data.shownEmail} />
+			<PasswordField
+				label={fields.newPassword}
+				name="newPassword"
+				minLength={data.passwordMinLength}
+			/>
+			<button type="submit" class="button">{account.changePassword.submit}</button>
+			<p class="aside"><Parts of={account.changePassword.forgotten(at('/password-reset'))} /></p>
+		</Form>
+	</details>
 
-<details open={form?.action === '?/delete'}>
-	<summary>{account.delete.title}</summary>
-	<Form action="?/delete" {form}>
-		<p>{account.delete.warning}</p>
-		<PasswordField label={fields.currentPassword} />
-		<button type="submit" class="button danger">{account.delete.submit}</button>
-	</Form>
-</details>
+	<details open={form?.action === '?/delete'}>
+		<summary>{account.delete.title}</summary>
+		<Form action="?/delete" {form}>
+			<p>{account.delete.warning}</p>
+			<PasswordField label={fields.currentPassword} />
+			<button type="submit" class="button danger">{account.delete.submit}</button>
+		</Form>
+	</details>
+{:else}
+	{#if form}<Notice tone="error">{form.message}</Notice>{/if}
+	<SetPassword email={data.shownEmail ?? ''} next={at('/account')}>
+		{account.setPassword.intro}
+	</SetPassword>
+{/if}
 
 <Devices devices={data.devices} />
 <Activity activity={data.activity} />

@@ -1,4 +1,6 @@
 import { redirect } from '@sveltejs/kit';
+import { holdsLinkRequest } from '$lib/server/auth/link-request';
+import { signInOnWaitingPage } from '$lib/server/flows/sign-in-by-link/enter-code';
 import { describeWait } from '$lib/server/flows/visitor/await-verification';
 import { correctAddress } from '$lib/server/flows/visitor/correct-address';
 import { resend } from '$lib/server/flows/visitor/resend';
@@ -21,7 +23,12 @@ export const load = (async (event) => {
 export const actions = {
 	code: async (event) => {
 		const { code } = await readForm(event, 'code');
-		const result = await verifyByCode(event.locals.services, requireVisitor(event), code);
+		const { services } = event.locals;
+		const visitor = requireVisitor(event);
+		const useCode = (await holdsLinkRequest(services, visitor))
+			? signInOnWaitingPage
+			: verifyByCode;
+		const result = await useCode(services, visitor, code);
 		if (!result.ok) return refuse(event, result, { code });
 		signInAndRedirect(event, result);
 	},

@@ -13,7 +13,8 @@
 	import Delivery from './Delivery.svelte';
 
 	let { data, form }: PageProps = $props();
-	const words = getWords().verification;
+	const { verification: words, signInByLink } = getWords();
+	const code = $derived(data.isLinkRequest ? signInByLink.code : words.code);
 	const isClaim = $derived(!data.user?.emailVerified);
 	const hasImpossibleEnding = $derived(Boolean(data.impossibleEnding && !data.suggestion));
 	const isSurelyWrong = $derived(
@@ -23,7 +24,11 @@
 	);
 </script>
 
-{#snippet finishByReset()}<FinishByReset />{/snippet}
+{#snippet finishByReset()}
+	{#if data.isLinkRequest}<Parts
+			of={signInByLink.resetAdvice(at('/password-reset'))}
+		/>{:else}<FinishByReset />{/if}
+{/snippet}
 
 <Heading title={words.title} {form} />
 <p><Parts of={words.intro(data.email)} /></p>
@@ -59,13 +64,13 @@
 <Form action="?/code" {form} startsSession>
 	<Field
 		name="code"
-		label={words.code.label}
+		label={code.label}
 		type="text"
 		class="code"
 		inputmode="numeric"
 		autocomplete="one-time-code"
 	/>
-	<button type="submit" class="button">{words.code.submit}</button>
+	<button type="submit" class="button">{code.submit}</button>
 </Form>
 
 <section>
@@ -92,7 +97,9 @@
 </section>
 
 <p class="aside">
-	{#if isClaim}
+	{#if data.isLinkRequest}
+		<Parts of={signInByLink.havePassword(at('/login'))} />
+	{:else if isClaim}
 		<Parts of={words.haveAccount(at('/login'), at('/password-reset'))} />
 	{:else}
 		<Parts of={words.wrongNewAddress(at('/account'))} />

@@ -5,20 +5,22 @@ import { signInAndRedirect, offerTestCookie, wasSignedOut } from '$lib/server/ht
 import { readForm } from '$lib/server/http/form';
 import { nextOf, signInLinks } from '$lib/server/next';
 import { refuse } from '$lib/server/http/refuse';
+import { offerSignInByLink } from '$lib/server/http/sign-in-by-link';
 import { visitorOf } from '$lib/server/http/visitor';
 import { at } from '$lib/site';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load = ((event) => {
 	const { locals, request, url } = event;
-	const links = signInLinks(url);
+	const links = { ...signInLinks(url), byLink: offerSignInByLink(event) };
 	// A form that has started a session sends the browser here, to see whether it kept the cookie.
 	const isCookieCheck = url.searchParams.has('cookies');
 	const isDone = isCookieCheck ? locals.user : locals.user?.emailVerified;
 	if (isDone && request.method === 'GET') redirect(302, nextOf(url) ?? at('/'));
 	if (isCookieCheck && !locals.user && !wasSignedOut(event)) {
 		const { cookiesNeeded, steps } = locals.words.problems;
-		error(400, { ...cookiesNeeded, steps: [{ label: steps.signIn, href: links.signIn }] });
+		const { message } = links.byLink ? locals.words.signInByLink.cookiesNeeded : cookiesNeeded;
+		error(400, { ...cookiesNeeded, message, steps: [{ label: steps.signIn, href: links.signIn }] });
 	}
 	offerTestCookie(event);
 	return { ...commonData(event), links, wasDeleted: url.searchParams.has('deleted') };

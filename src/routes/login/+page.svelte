@@ -10,7 +10,7 @@
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();
-	const { fields, signIn, welcome } = getWords();
+	const { fields, signIn, signInByLink, welcome } = getWords();
 </script>
 
 <Heading title={signIn.title} {form} />
@@ -23,6 +23,7 @@
 	<button type="submit" class="button">{signIn.submit}</button>
 </Form>
 <div class="aside">
+	{#if data.links.byLink}<p><Parts of={signInByLink.offer.signIn(data.links.byLink)} /></p>{/if}
 	<p><Parts of={signIn.forgotten(data.links.reset)} /></p>
 	<p><Parts of={signIn.newHere(data.links.signUp)} /></p>
 </div>

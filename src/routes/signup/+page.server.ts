@@ -5,6 +5,7 @@ import { signInAndRedirect, offerTestCookie } from '$lib/server/http/cookie';
 import { readForm } from '$lib/server/http/form';
 import { nextOf, signInLinks } from '$lib/server/next';
 import { refuse } from '$lib/server/http/refuse';
+import { offerSignInByLink } from '$lib/server/http/sign-in-by-link';
 import { visitorOf } from '$lib/server/http/visitor';
 import { at } from '$lib/site';
 import type { Actions, PageServerLoad } from './$types';
@@ -13,7 +14,8 @@ export const load = ((event) => {
 	const { locals, request, url } = event;
 	if (locals.user?.emailVerified && request.method === 'GET') redirect(302, nextOf(url) ?? at('/'));
 	offerTestCookie(event);
-	return { ...commonData(event), links: signInLinks(url) };
+	const links = { ...signInLinks(url), byLink: offerSignInByLink(event) };
+	return { ...commonData(event), links };
 }) satisfies PageServerLoad;
 
 export const actions = {

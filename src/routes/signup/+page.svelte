@@ -9,7 +9,7 @@
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();
-	const { fields, signUp } = getWords();
+	const { fields, signInByLink, signUp } = getWords();
 </script>
 
 <Heading title={signUp.title} {form} />
@@ -20,4 +20,7 @@
 	<PasswordField label={fields.password} minLength={data.passwordMinLength} />
 	<button type="submit" class="button">{signUp.submit}</button>
 </Form>
+{#if data.links.byLink}<p class="aside">
+		<Parts of={signInByLink.offer.signUp(data.links.byLink)} />
+	</p>{/if}
 <p class="aside"><Parts of={signUp.haveAccount(data.links.signIn)} /></p>

@@ -59,6 +59,9 @@ export const LIMITS = {
 		thenEvery: new TimeSpan(1, 'h'),
 		message: 'wrongCodes'
 	},
+	/** On a sign-in link's page. A scanner's guesses use up its own limit, and leave the owner's. */
+	codeByLinkAndIp: { atOnce: 10, thenEvery: new TimeSpan(10, 's'), message: 'linkTries' },
+	codeByLink: { atOnce: 100, thenEvery: new TimeSpan(5, 's'), message: 'linkTries' },
 	passwordByAddressAndIp: { ...TEN_TRIES, message: 'wrongPasswords', resetHelps: true },
 	passwordByAddress: {
 		atOnce: 50,

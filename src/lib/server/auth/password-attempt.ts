@@ -5,7 +5,7 @@ import type { Services } from '../services';
 import { claimsWithPassword, deleteClaims } from './leftovers';
 import type { RateLimit } from './limits';
 import { checkTypedPassword } from './password';
-import { passwordMatches, throwIfHashQueueFull } from './password-hash';
+import { hasPassword, passwordMatches, throwIfHashQueueFull } from './password-hash';
 import { clearLimit, consumeLimits } from './rate-limit';
 import { whereStillSignedIn } from './session';
 import type { Link } from './token';
@@ -68,6 +68,9 @@ export async function confirmOwnPassword(
 	const { id, email } = visitor.user;
 	const [user, claims] = await Promise.all([findUser(db, id), findNewestClaims(db, email)]);
 	if (!user?.emailVerified) return sessionChanged;
+	if (!hasPassword(user)) {
+		return { ok: false, reason: 'invalid', message: (words) => words.account.setPassword.first };
+	}
 	const allowed = await allowAttempt(services, password, [
 		['passwordBySession', visitor.session.id],
 		['anyPassword', email, visitor.ip],

@@ -17,6 +17,10 @@ const PHC = /^\$argon2id\$v=19\$m=(\d+),t=(\d+),p=(\d+)\$([^$]+)\$([^$]+)$/;
  */
 export const NO_PASSWORD = toPhc(new Uint8Array(SALT_BYTES), new Uint8Array(HASH_BYTES));
 
+export function hasPassword({ passwordHash }: { passwordHash: string }): boolean {
+	return passwordHash !== NO_PASSWORD;
+}
+
 const queue = pLimit(hashesAtOnce(0));
 
 export async function hashPassword(password: string): Promise<string> {

@@ -29,8 +29,8 @@ export function generateToken(): { secret: string; id: string } {
 	return { secret, id: sha256(secret) };
 }
 
-export function generateCode(): string {
-	return generateRandomString(CODE_LENGTH, alphabet('0-9'));
+export function generateCode(length = CODE_LENGTH): string {
+	return generateRandomString(length, alphabet('0-9'));
 }
 
 /**
@@ -54,10 +54,10 @@ export function parseToken(text: string): Result<{ secret: string }> {
 	return secret.length === TOKEN_LENGTH ? { ok: true, secret } : deadLink;
 }
 
-export function parseCode(text: string): string | undefined {
+export function parseCode(text: string, length = CODE_LENGTH): string | undefined {
 	const code = text.normalize('NFKC').replace(/[\s\p{P}\p{Cf}\u2212]/gu, '');
 	const digits = [...code];
-	const isCode = digits.length === CODE_LENGTH && digits.every((digit) => DIGIT.test(digit));
+	const isCode = digits.length === length && digits.every((digit) => DIGIT.test(digit));
 	return isCode ? digits.map(valueOfDigit).join('') : undefined;
 }
 
@@ -103,6 +103,7 @@ function matchesItsUser({ token, user }: Link): boolean {
 			return awaitedPurpose(user) === token.purpose && awaitedAddress(user) === token.email;
 		case 'reset':
 		case 'finish':
+		case 'sign-in':
 			return user.email === token.email;
 		case 'undo':
 			return true;
@@ -118,13 +119,14 @@ export function whereUnused(db: Database, { id }: TokenRow): SQL {
 	);
 }
 
+/** A sign-in link opens an account as a reset link does, so it is cancelled with those. */
 export function cancelLinks(db: Database, userId: string, purposes: Purpose[]): Statement {
-	return db.delete(token).where(and(eq(token.userId, userId), inArray(token.purpose, purposes)));
+	const all: Purpose[] = purposes.includes('reset') ? [...purposes, 'sign-in'] : purposes;
+	return db.delete(token).where(and(eq(token.userId, userId), inArray(token.purpose, all)));
 }
 
 /** Once an address is verified, every other attempt to verify it is over, whoever made it. */
 export function cancelVerificationLinks(db: Database, email: string): Statement {
-	return db
-		.delete(token)
-		.where(and(eq(token.email, email), inArray(token.purpose, ['sign-up', 'change', 'finish'])));
+	const purposes: Purpose[] = ['sign-up', 'change', 'finish', 'sign-in'];
+	return db.delete(token).where(and(eq(token.email, email), inArray(token.purpose, purposes)));
 }

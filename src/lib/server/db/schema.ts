@@ -64,7 +64,7 @@ export const session = sqliteTable(
 	]
 );
 
-export type Purpose = 'sign-up' | 'change' | 'reset' | 'finish' | 'undo';
+export type Purpose = 'sign-up' | 'change' | 'reset' | 'finish' | 'undo' | 'sign-in';
 
 /** Every mailed link, whatever its purpose. */
 export const token = sqliteTable(
@@ -77,11 +77,13 @@ export const token = sqliteTable(
 		email: text('email').notNull(),
 		purpose: text('purpose').$type<Purpose>().notNull(),
 		codeHash: text('code_hash'),
+		/** For a sign-in link: the claim that asked for it. That claim may be gone. */
+		askerId: text('asker_id'),
 		/** For an undo link: which of the user's changes of address it undoes. An earlier one wins. */
 		changeNumber: integer('change_number'),
 		/** For an undo link: the hash of the password that was used to change the address. */
 		exposedHash: text('exposed_hash'),
-		/** The page that the visitor asked for before asking for a reset. */
+		/** The page that the visitor asked for before asking for a reset or a sign-in link. */
 		landingPath: text('landing_path'),
 		expiresAt: integer('expires_at').notNull()
 	},
@@ -97,6 +99,7 @@ type MailKind =
 	| 'verification'
 	| 'reset'
 	| 'password-changed'
+	| 'password-set'
 	| 'address-changed'
 	| 'account-deleted'
 	| 'test'
@@ -202,6 +205,7 @@ export type ActivityKind =
 	| 'verified'
 	| 'password-changed'
 	| 'password-reset'
+	| 'password-set'
 	| 'change-requested'
 	| 'address-changed'
 	| 'change-undone'

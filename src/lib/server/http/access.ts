@@ -30,6 +30,8 @@ const ADMITS: Record<Access, string[]> = {
 const ACCESS: Partial<Record<RouteId, Access | 'inbox'>> = {
 	'/signup': 'public',
 	'/login': 'public',
+	'/login/link': 'public',
+	'/login/link/[token]': 'public',
 	'/logout': 'session',
 	'/account': 'verified',
 	'/email-verification': 'session',

@@ -34,6 +34,10 @@ function nextSteps(event: RequestEvent): { advice: Part[]; steps: ProblemDetails
 			steps: [goOn, { label: labels.account, href: at('/account') }]
 		};
 	}
+	if (route === '/login/link/[token]') {
+		const newLink = { label: labels.newLink, href: at('/login/link') };
+		return { advice: words.signInByLink.deadLink, steps: [newLink] };
+	}
 	if (user) {
 		return {
 			advice: advice.unverified(showAddress(user.email)),

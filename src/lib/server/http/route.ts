@@ -11,7 +11,7 @@ const FOR_MACHINES: (string | null)[] = [
 	'/mail-events/postmark'
 ];
 const MAX_FOLDERS = 20;
-const MAILED_LINK = /^\/(email-verification|password-reset|email-change-undo)\/(.+)$/i;
+const MAILED_LINK = /^\/(email-verification|password-reset|email-change-undo|login\/link)\/(.+)$/i;
 
 /** The route's id without its groups. In another app, `/login` is `/(mailproof)/login`. */
 export function routeOf({ route }: RequestEvent): string | null {

@@ -3,6 +3,8 @@
 import { eq, type SQL } from 'drizzle-orm';
 import type { Words } from '../../words/english';
 import { LINK_LIFETIME } from '../auth/lifetimes';
+import { isLinkRequest } from '../auth/link-request';
+import { hasPassword } from '../auth/password-hash';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
 import { generateCode, generateToken, hashCode, whereUnused, type TokenRow } from '../auth/token';
 import { findReservation } from '../auth/undo';
@@ -25,6 +27,7 @@ import { writeAppMail } from './app-mail';
 import * as messages from './messages';
 import type { OutboxRow } from './outbox';
 import type { Message } from './message';
+import { composeSignInLink } from './sign-in-link';
 
 export interface Draft {
 	message: Message;
@@ -54,6 +57,8 @@ export async function compose(
 			return composeAddressChanged(services, words, row);
 		case 'password-changed':
 			return { message: messages.passwordChanged(config, words, row.createdAt) };
+		case 'password-set':
+			return { message: messages.passwordSet(config, words, row.createdAt) };
 		case 'account-deleted':
 			return { message: messages.accountDeleted(config, words, row.createdAt) };
 		default:
@@ -106,6 +111,10 @@ function chooseVerification(
 	const { db, config } = services;
 	const { email, asker, owner, undo } = found;
 	const purpose = awaitedPurpose(asker);
+	if (isLinkRequest(config, asker) && (owner || !undo)) {
+		const link = createLink('sign-in', (owner ?? asker).id, email);
+		return composeSignInLink(services, words, { asker, owner, ...link });
+	}
 	if (owner) return { message: messages.alreadyRegistered(config, words, purpose) };
 	if (undo && undo.userId !== asker.id) return composeUndo(services, words, undo);
 
@@ -132,7 +141,7 @@ async function composeReset(
 	if (owner) {
 		const { secret, token } = createLink('reset', owner.id, email);
 		return {
-			message: messages.passwordReset(config, words, secret),
+			message: messages.passwordReset(config, words, secret, hasPassword(owner)),
 			token: { ...token, landingPath },
 			when: [whereUserMatches(db, owner.id, eq(user.email, email))]
 		};
@@ -199,6 +208,7 @@ function createLink(
 			purpose,
 			expiresAt,
 			codeHash: null,
+			askerId: null,
 			changeNumber: null,
 			exposedHash: null,
 			landingPath: null

@@ -46,8 +46,13 @@ export function alreadyRegistered(
 	};
 }
 
-export function passwordReset({ appName, origin }: Config, words: Words, secret: string): Message {
-	const say = words.mail.passwordReset;
+export function passwordReset(
+	{ appName, origin }: Config,
+	words: Words,
+	secret: string,
+	hasPassword: boolean
+): Message {
+	const say = hasPassword ? words.mail.passwordReset : words.mail.firstPassword;
 	return {
 		words,
 		subject: say.subject(appName),
@@ -82,6 +87,15 @@ export function passwordChanged(
 		intro: say.intro(changedAt),
 		links: [{ label: say.button, url: origin + at('/password-reset') }],
 		ifNotYou: say.ifNotYou
+	};
+}
+
+export function passwordSet(config: Config, words: Words, setAt: number): Message {
+	const { subject, intro } = words.mail.passwordSet;
+	return {
+		...passwordChanged(config, words, setAt),
+		subject: subject(config.appName),
+		intro: intro(setAt)
 	};
 }
 

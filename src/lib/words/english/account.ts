@@ -30,6 +30,16 @@ export const account = {
 		resetAdvice: (href: string): Part[] => parts`Or ${link('reset it by mail', href)} now.`,
 		forgotten: (href: string): Part[] => parts`Forgotten the current one? ${link('Reset it', href)}`
 	},
+	/** For a user who has no password, in place of the forms that ask for it. */
+	setPassword: {
+		title: 'Set a password',
+		intro:
+			'Your account has no password. You need one to change your address or to delete your account.',
+		submit: 'Send me a link to set one',
+		first: 'That needs a password, and your account has none yet. Set one first.',
+		bounced:
+			'Our last message to you came back, because this address no longer exists. Ask whoever runs this site to change it, or you won’t be able to sign in again.'
+	},
 	delete: {
 		title: 'Delete your account',
 		warning: 'This removes your account and everything on this page. It can’t be undone.',
@@ -58,6 +68,7 @@ export const account = {
 			verified: (email: string): Part[] => parts`Verified ${address(email)}`,
 			'password-changed': (): Part[] => parts`Password changed`,
 			'password-reset': (): Part[] => parts`Password reset`,
+			'password-set': (): Part[] => parts`Password set`,
 			'change-requested': (email: string): Part[] =>
 				parts`Asked to change the address to ${address(email)}`,
 			'address-changed': (email: string): Part[] => parts`Address changed to ${address(email)}`,

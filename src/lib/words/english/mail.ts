@@ -1,4 +1,4 @@
-// Every mail. The text part and the HTML part use the same words.
+// Every mail but the sign-in link's. The text part and the HTML part use the same words.
 import type { Duration } from '../values';
 import { asDate, asDuration } from './formats';
 
@@ -44,6 +44,15 @@ export const mail = {
 		lifetime: (lifetime: Duration): string => `The link works once, for ${asDuration(lifetime)}.`,
 		ifNotYou: "If this wasn't you, ignore this message. Your password stays as it is."
 	},
+	/** The answer to a password reset for an account that has no password. */
+	firstPassword: {
+		subject: (appName: string): string => `Set a password for ${appName}`,
+		intro: (appName: string): string =>
+			`Your ${appName} account has no password yet. Open this link to choose one.`,
+		button: 'Choose a password',
+		lifetime: (lifetime: Duration): string => `The link works once, for ${asDuration(lifetime)}.`,
+		ifNotYou: "If this wasn't you, ignore this message. Your account stays as it is."
+	},
 	/** The answer to a password reset for an address that has no account. */
 	noAccount: {
 		subject: (appName: string): string => `No account here yet: finish signing up for ${appName}`,
@@ -59,6 +68,12 @@ export const mail = {
 			`Your password was changed on ${asDate(changedAt)}, and your other devices were signed out. If you did that, there is nothing more to do.`,
 		button: 'Reset my password',
 		ifNotYou: "If this wasn't you, reset your password now. That signs everyone else out."
+	},
+	/** For an account's first password. The rest of the message is from `passwordChanged`. */
+	passwordSet: {
+		subject: (appName: string): string => `Your ${appName} account now has a password`,
+		intro: (setAt: number): string =>
+			`A password was set on ${asDate(setAt)}, and your other devices were signed out. If you did that, there is nothing more to do.`
 	},
 	addressChanged: {
 		subject: (appName: string): string => `Your ${appName} email address was changed`,

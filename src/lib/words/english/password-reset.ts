@@ -21,7 +21,15 @@ export const passwordReset = {
 		submit: 'Save and sign in',
 		ifNotYou: 'If you didn’t ask for this, close the page. Your password stays as it is.'
 	},
-	/** The mailed link, for an address that has none. */
+	/** The mailed link, for an account that has no password. */
+	chooseFirst: {
+		title: 'Choose a password',
+		intro: (email: string): Part[] =>
+			parts`${strongAddress(email)} has no password yet. Setting one signs out every other device.`,
+		submit: 'Save and sign in',
+		ifNotYou: 'If you didn’t ask for this, close the page. Your account stays as it is.'
+	},
+	/** The mailed link, for an address that has no account. */
 	finishSignUp: {
 		title: 'Finish signing up',
 		intro: (email: string): Part[] =>

@@ -4,6 +4,7 @@ import {
 	mayVerifyInOneClick,
 	verifyInOneClick
 } from '$lib/server/flows/visitor/verify-by-link';
+import { isClick } from '$lib/server/http/click';
 import { signInAndRedirect } from '$lib/server/http/cookie';
 import { describeDeadLink } from '$lib/server/http/dead-link';
 import { problemPage } from '$lib/server/http/respond';
@@ -34,12 +35,4 @@ function showDeadLink(event: RequestEvent, refusal: Refusal): Response {
 	// Only a page gets another app's layout around it. The confirm page gives the same refusal.
 	if (isEmbedded) redirect(303, `${event.url.pathname}/confirm`);
 	return problemPage(event, 400, describeDeadLink(event, refusal));
-}
-
-function isClick({ request }: RequestEvent): boolean {
-	const purposes = ['sec-purpose', 'purpose', 'x-purpose', 'x-moz'];
-	const isAhead = purposes.some((name) =>
-		/prefetch|prerender|preview/i.test(request.headers.get(name) ?? '')
-	);
-	return request.method === 'GET' && !isAhead;
 }

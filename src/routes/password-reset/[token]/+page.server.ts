@@ -1,4 +1,5 @@
 import { showAddress } from '$lib/server/auth/address';
+import { hasPassword } from '$lib/server/auth/password-hash';
 import { findResetLink, resetPassword } from '$lib/server/flows/visitor/reset-password';
 import { commonData } from '$lib/server/http/common-data';
 import { signInAndRedirect } from '$lib/server/http/cookie';
@@ -13,7 +14,8 @@ export const load = (async (event) => {
 	return {
 		...commonData(event),
 		email: showAddress(link.token.email),
-		isNewUser: link.token.purpose === 'finish'
+		isNewUser: link.token.purpose === 'finish',
+		hasPassword: hasPassword(link.user)
 	};
 }) satisfies PageServerLoad;
 

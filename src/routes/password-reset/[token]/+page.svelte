@@ -9,7 +9,8 @@
 
 	let { data, form }: PageProps = $props();
 	const { fields, passwordReset } = getWords();
-	const words = $derived(data.isNewUser ? passwordReset.finishSignUp : passwordReset.choose);
+	const choose = $derived(data.hasPassword ? passwordReset.choose : passwordReset.chooseFirst);
+	const words = $derived(data.isNewUser ? passwordReset.finishSignUp : choose);
 </script>
 
 <Heading title={words.title} {form} />

@@ -36,6 +36,7 @@ export async function setNewPassword(
 	const passwordHash = await hashPassword(password);
 	const updated = { id: userId, email, emailVerified: true, passwordHash };
 	const started = newSession(services, visitor, updated, landingPath);
+	const notice = activity === 'password-set' ? activity : 'password-changed';
 	const done = await commit(db, {
 		when: [...when, ...started.when],
 		write: [
@@ -53,7 +54,7 @@ export async function setNewPassword(
 			endAllSessions(db, userId),
 			...started.write,
 			recordActivity(db, visitor, { userId, kind: activity }),
-			queueMail(db, { kind: 'password-changed', userId, recipient: email }),
+			queueMail(db, { kind: notice, userId, recipient: email }),
 			...alsoWrite
 		]
 	});

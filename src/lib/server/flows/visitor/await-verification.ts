@@ -2,6 +2,7 @@ import { and, desc, eq } from 'drizzle-orm';
 import { roundUp, type Duration } from '../../../words/values';
 import { showAddress } from '../../auth/address';
 import { impossibleEnding, suggestAddress } from '../../auth/address-typo';
+import { isLinkRequest } from '../../auth/link-request';
 import { longestWait } from '../../auth/rate-limit';
 import { awaitedAddress, awaitedPurpose, findUser } from '../../auth/user';
 import type { SignedIn } from '../../auth/visitor';
@@ -16,6 +17,7 @@ export interface Wait {
 	impossibleEnding?: string;
 	/** The address's domain, if DNS says that it takes no mail. */
 	domainWithoutMail?: string;
+	isLinkRequest: boolean;
 	delivery: Delivery;
 	resendIn?: Duration;
 }
@@ -45,12 +47,14 @@ export async function describeWait(
 			.get(),
 		longestWait(services, resendLimits(visitor, email))
 	]);
+	const isByLink = isLinkRequest(services.config, row);
 	return {
 		email: showAddress(email),
 		suggestion: suggestAddress(email),
 		impossibleEnding: impossibleEnding(email) && showAddress(email).split('.').at(-1),
 		domainWithoutMail: mail?.domainProblem ? showAddress(email).split('@').at(-1) : undefined,
-		delivery: describeDelivery(mail, awaitedPurpose(row)),
+		isLinkRequest: isByLink,
+		delivery: describeDelivery(mail, isByLink ? 'sign-in' : awaitedPurpose(row)),
 		resendIn: seconds > 0 ? roundUp(seconds) : undefined
 	};
 }

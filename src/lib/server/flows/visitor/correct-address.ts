@@ -1,6 +1,8 @@
 import { eq } from 'drizzle-orm';
+import { parseAddress } from '../../auth/address';
 import { parseNewAddress } from '../../auth/address-rule';
 import { verificationMailLimits } from '../../auth/limits';
+import { holdsLinkRequest } from '../../auth/link-request';
 import { consumeLimits } from '../../auth/rate-limit';
 import { whereStillSignedIn } from '../../auth/session';
 import { cancelLinks } from '../../auth/token';
@@ -22,7 +24,10 @@ export async function correctAddress(
 	if (visitor.user.emailVerified) {
 		return invalid('email', (words) => words.verification.correctAddress.alreadyVerified);
 	}
-	const address = await parseNewAddress(services, typed);
+	// Someone who waits for a sign-in link may be a member, whom `refuseAddress` must not lock out.
+	const address = (await holdsLinkRequest(services, visitor))
+		? parseAddress(typed)
+		: await parseNewAddress(services, typed);
 	if (!address.ok) return address;
 	const { email } = address;
 	if (email === visitor.user.email) {

@@ -2,6 +2,7 @@ import { parseAddress } from '../../auth/address';
 import { mailboxLimits } from '../../auth/limits';
 import { checkNewPassword } from '../../auth/password';
 import { allowLinkAttempt, clearPasswordLimits } from '../../auth/password-attempt';
+import { hasPassword } from '../../auth/password-hash';
 import { consumeLimits } from '../../auth/rate-limit';
 import type { NewSession } from '../../auth/session';
 import { findLink, whereUnused, type FoundLink } from '../../auth/token';
@@ -80,7 +81,7 @@ export async function resetPassword(
 		userId,
 		email,
 		password,
-		activity: 'password-reset',
+		activity: hasPassword(link.user) ? 'password-reset' : 'password-set',
 		landingPath,
 		when: [whereUnused(services.db, link.token)],
 		alsoWrite: clearPasswordLimits(services, link.token)

@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm';
 import { consumeLimits } from '../../auth/rate-limit';
 import type { NewSession } from '../../auth/session';
 import { findLiveLink, hashCode, parseCode } from '../../auth/token';
-import { awaitedAddress, findUser } from '../../auth/user';
+import { awaitedAddress, awaitedPurpose, findUser } from '../../auth/user';
 import type { SignedIn } from '../../auth/visitor';
 import { token } from '../../db/schema';
 import { invalid, sessionChanged, type Result } from '../../result';
@@ -29,7 +29,12 @@ export async function verifyByCode(
 	if (!allowed.ok) return allowed;
 
 	const codeHash = hashCode(config.secretKey, email, code);
-	const link = await findLiveLink(db, eq(token.email, email), eq(token.codeHash, codeHash));
+	const link = await findLiveLink(
+		db,
+		eq(token.purpose, awaitedPurpose(row)),
+		eq(token.email, email),
+		eq(token.codeHash, codeHash)
+	);
 	if (!link.ok || !isBrowserThatAsked(visitor, link)) return wrongCode;
 	const verified = await verifyInOneClick(services, visitor, link);
 	return verified.ok || verified.reason === 'refused-address' ? verified : wrongCode;

@@ -4,6 +4,7 @@ import type { Device } from '../../../words/values';
 import { showAddress } from '../../auth/address';
 import { suggestAddress } from '../../auth/address-typo';
 import { ACTIVITY_LIFETIME } from '../../auth/lifetimes';
+import { hasPassword } from '../../auth/password-hash';
 import { whereLiveSession } from '../../auth/session';
 import { awaitedAddress, findUser } from '../../auth/user';
 import type { SignedIn } from '../../auth/visitor';
@@ -20,6 +21,7 @@ export interface Account {
 	suggestion?: string;
 	/** Mail to the user's own address comes back. */
 	hasBounced: boolean;
+	hasPassword: boolean;
 	devices: { id: string; device: Device; since: number; isCurrent: boolean }[];
 	activity: {
 		id: number;
@@ -53,6 +55,7 @@ export async function viewAccount({ db }: Services, visitor: SignedIn): Promise<
 		pendingEmail: pendingEmail && showAddress(pendingEmail),
 		suggestion: pendingEmail ? suggestAddress(pendingEmail) : undefined,
 		hasBounced,
+		hasPassword: !user || hasPassword(user),
 		devices: sessions.map(({ id, userAgent, createdAt }) => ({
 			id,
 			device: parseDevice(userAgent),

@@ -1,0 +1,1 @@
+ALTER TABLE `email_verification_token` ADD `asker_id` text;

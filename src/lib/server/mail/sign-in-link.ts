@@ -1,0 +1,49 @@
+// The sender's part of `flows/sign-in-by-link/`.
+import { eq } from 'drizzle-orm';
+import { at } from '../../site';
+import type { Words } from '../../words/english';
+import { roundUp } from '../../words/values';
+import { LINK_LIFETIME } from '../auth/lifetimes';
+import { SIGN_IN_CODE_LENGTH } from '../auth/link-request';
+import { generateCode, hashCode, type TokenRow } from '../auth/token';
+import { whereAddressFreeFor, whereUserMatches, type UserRow } from '../auth/user';
+import { user } from '../db/schema';
+import type { Services } from '../services';
+import type { Message } from './message';
+
+interface SignInLink {
+	asker: UserRow;
+	owner?: UserRow;
+	secret: string;
+	/** It belongs to the owner. If the address has no account, it belongs to the asker's claim. */
+	token: TokenRow;
+}
+
+/** A member and a newcomer get the same message, but for its first paragraph. */
+export function composeSignInLink(
+	{ db, config }: Services,
+	words: Words,
+	{ asker, owner, secret, token }: SignInLink
+) {
+	const { appName, origin, secretKey } = config;
+	const { email, landingPath } = asker;
+	const code = generateCode(SIGN_IN_CODE_LENGTH);
+	const say = words.signInByLink.mail;
+	const message: Message = {
+		words,
+		subject: say.subject(appName),
+		intro: owner ? say.intro(appName) : say.newcomerIntro(appName),
+		links: [{ label: say.button, url: origin + at(`/login/link/${secret}`) }],
+		code,
+		lifetime: say.lifetime(roundUp(LINK_LIFETIME['sign-in'].seconds())),
+		ifNotYou: say.ifNotYou
+	};
+	return {
+		message,
+		token: { ...token, askerId: asker.id, landingPath, codeHash: hashCode(secretKey, email, code) },
+		when: [
+			whereUserMatches(db, token.userId, eq(user.email, email)),
+			...(owner ? [] : [whereAddressFreeFor(db, asker.id, email)])
+		]
+	};
+}
