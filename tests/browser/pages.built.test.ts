@@ -136,6 +136,7 @@ test('the pages of signing in by link are valid and accessible', async ({ startA
 	const { visit, submit } = await inspector(browser, app);
 
 	await visit('sign in with link offered', '/login');
+	await visit('sign up with link offered', '/signup');
 	await visit('by link', '/login/link');
 	await submit('by link waiting', '', { email: ANN }, 200);
 	await app.stranger().post('/login/link', { email: LONG });

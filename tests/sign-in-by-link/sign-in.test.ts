@@ -63,6 +63,7 @@ describe.for([MEMBER, NEWCOMER])('%s', (email) => {
 		await twice(laptop, '/login/link', { email });
 		const [{ code }, ...others] = await app.sendMail();
 		await twice(laptop, '/email-verification', { code }, '?/code');
+		app.inbox.markRead(email);
 		const second = await askForLink(app, email);
 		await twice(phone, second.link, { code: second.code });
 

@@ -35,7 +35,7 @@ export const account = {
 		title: 'Set a password',
 		intro:
 			'Your account has no password. You need one to change your address or to delete your account.',
-		submit: 'Send me a link to set one',
+		submit: 'Send me a link',
 		first: 'That needs a password, and your account has none yet. Set one first.',
 		bounced:
 			'Our last message to you came back, because this address no longer exists. Ask whoever runs this site to change it, or you won’t be able to sign in again.'
