@@ -21,9 +21,9 @@
 {#if done}<Notice>{done}</Notice>{/if}
 <p><Parts of={account.intro(data.shownEmail ?? '')} /></p>
 
-{#if data.hasBounced}<Notice tone="warning">
-		{data.hasPassword ? account.bounced : account.setPassword.bounced}
-	</Notice>{/if}
+{#if data.hasBounced}
+	<Notice tone="warning">{data.hasPassword ? account.bounced : account.setPassword.bounced}</Notice>
+{/if}
 {#if data.pendingEmail}
 	<Notice tone="warning">
 		<Parts of={account.changeEmail.pending(data.pendingEmail, at('/email-verification'))} />

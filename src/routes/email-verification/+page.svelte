@@ -25,9 +25,11 @@
 </script>
 
 {#snippet finishByReset()}
-	{#if data.isLinkRequest}<Parts
-			of={signInByLink.resetAdvice(at('/password-reset'))}
-		/>{:else}<FinishByReset />{/if}
+	{#if data.isLinkRequest}
+		<Parts of={signInByLink.resetAdvice(at('/password-reset'))} />
+	{:else}
+		<FinishByReset />
+	{/if}
 {/snippet}
 
 <Heading title={words.title} {form} />

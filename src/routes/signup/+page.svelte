@@ -20,7 +20,7 @@
 	<PasswordField label={fields.password} minLength={data.passwordMinLength} />
 	<button type="submit" class="button">{signUp.submit}</button>
 </Form>
-{#if data.links.byLink}<p class="aside">
-		<Parts of={signInByLink.offer.signUp(data.links.byLink)} />
-	</p>{/if}
+{#if data.links.byLink}
+	<p class="aside"><Parts of={signInByLink.offer.signUp(data.links.byLink)} /></p>
+{/if}
 <p class="aside"><Parts of={signUp.haveAccount(data.links.signIn)} /></p>
