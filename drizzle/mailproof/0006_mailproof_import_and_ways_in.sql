@@ -29,6 +29,7 @@ CREATE TABLE `mailproof_recovery_code` (
 CREATE INDEX `mailproof_recovery_code_user` ON `mailproof_recovery_code` (`user_id`);--> statement-breakpoint
 CREATE INDEX `mailproof_recovery_code_factor` ON `mailproof_recovery_code` (`factor_id`);--> statement-breakpoint
 ALTER TABLE `activity` ADD `old_email` text;--> statement-breakpoint
+ALTER TABLE `email_verification_token` ADD `asker_id` text;--> statement-breakpoint
 ALTER TABLE `email_verification_token` ADD `factor_id` text;--> statement-breakpoint
 ALTER TABLE `user` ADD `mailproof_kept_email` text;--> statement-breakpoint
 ALTER TABLE `user` ADD `mailproof_disabled_at` integer;--> statement-breakpoint

@@ -14,7 +14,7 @@ test('an operator follows the steps for a stolen account', async ({ app }) => {
 	expect((await user('enable', id)).stdout).toContain(`A reset link for ${ANN} is queued.`);
 
 	const ann = app.stranger();
-	await ann.submit((await app.inbox.next(ANN, /Reset/)).link, OTHER_PASSWORD);
+	await ann.submit((await app.inbox.next(ANN, /Set a password/)).link, OTHER_PASSWORD);
 	expect(await ann.verifiedAs()).toBe(ANN);
 });
 

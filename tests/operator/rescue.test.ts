@@ -134,7 +134,7 @@ describe('setting an address', () => {
 		await setUserAddress(app.services, id, ANN);
 
 		const subjects = (await app.sendMail()).map(({ subject }) => subject.split(' ')[0]);
-		expect(subjects).toEqual(['No', 'No', 'Reset']);
+		expect(subjects).toEqual(['No', 'No', 'Set']);
 		const links = await app.rows(
 			'select email from email_verification_token where user_id = ?',
 			id
@@ -160,7 +160,7 @@ describe('setting an address', () => {
 			links: []
 		});
 		expect(await app.rows("select 1 from outbox where kind = 'event'")).toEqual([]);
-		const { link } = await app.inbox.next(ann, /Reset/);
+		const { link } = await app.inbox.next(ann, /Set a password/);
 		expect(await app.stranger().submit(link, OTHER_PASSWORD)).toMatchObject(ACCEPTED);
 	});
 

@@ -36,6 +36,7 @@ export function readConfig(env: Env) {
 		allowedDomains: settings.ALLOWED_DOMAINS.domains,
 		ipLimitFactor: settings.IP_LIMIT_FACTOR,
 		passwordMinLength: settings.PASSWORD_MIN_LENGTH,
+		signInByLink: settings.SIGN_IN_BY_LINK,
 		verifyOnAnyGet: settings.VERIFY_ON_ANY_GET
 	};
 }

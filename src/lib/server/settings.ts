@@ -90,7 +90,7 @@ function settingsSchema(
 			)
 		),
 		REQUIRE_SECOND_FACTOR: v.pipe(
-			trueOrFalse(),
+			offUnlessSet(),
 			v.check(
 				(isRequired) => !isRequired || FACTOR_KEYS !== undefined,
 				'needs FACTOR_KEYS, or nobody could set up a second factor'
@@ -138,7 +138,8 @@ function settingsSchema(
 		),
 		IP_LIMIT_FACTOR: number(1, { min: 0.1, max: 1e6 }),
 		PASSWORD_MIN_LENGTH: wholeNumber(8, { min: 8, max: 64 }),
-		VERIFY_ON_ANY_GET: trueOrFalse()
+		SIGN_IN_BY_LINK: offUnlessSet(),
+		VERIFY_ON_ANY_GET: offUnlessSet()
 	});
 }
 
@@ -207,7 +208,7 @@ function text(fallback: string, isValid: (value: string) => boolean, message: st
 	return v.pipe(v.optional(v.string(), fallback), v.check(isValid, message));
 }
 
-function trueOrFalse() {
+function offUnlessSet() {
 	return v.pipe(
 		text('false', (word) => /^(true|false)$/i.test(word), 'must be true or false'),
 		v.transform((word) => word.toLowerCase() === 'true')

@@ -22,6 +22,10 @@ const ZEROS = { cost: COST, salt: new Uint8Array(SALT_BYTES), hash: new Uint8Arr
  */
 export const NO_PASSWORD = toPhc(ZEROS);
 
+export function hasPassword({ passwordHash }: { passwordHash: string }): boolean {
+	return passwordHash !== NO_PASSWORD;
+}
+
 const queue = pLimit(hashesAtOnce(0));
 
 export async function hashPassword(password: string): Promise<string> {

@@ -46,6 +46,7 @@ export function createLink(
 			purpose,
 			expiresAt,
 			codeHash: null,
+			askerId: null,
 			changeNumber: null,
 			exposedHash: null,
 			factorId: null,
@@ -54,8 +55,8 @@ export function createLink(
 	};
 }
 
-export function generateCode(): string {
-	return generateRandomString(CODE_LENGTH, alphabet('0-9'));
+export function generateCode(length = CODE_LENGTH): string {
+	return generateRandomString(length, alphabet('0-9'));
 }
 
 /**
@@ -129,6 +130,7 @@ function matchesItsUser({ token, user }: Link): boolean {
 			return awaitedPurpose(user) === token.purpose && awaitedAddress(user) === token.email;
 		case 'reset':
 		case 'finish':
+		case 'sign-in':
 		case 'factor':
 		case 'second-step':
 			return user.email === token.email;
@@ -146,13 +148,14 @@ export function whereUnused(db: Database, { id }: TokenRow): SQL {
 	);
 }
 
+/** A sign-in link opens an account as a reset link does, so it is cancelled with those. */
 export function cancelLinks(db: Database, userId: string, purposes: Purpose[]): Statement {
-	return db.delete(token).where(and(eq(token.userId, userId), inArray(token.purpose, purposes)));
+	const all: Purpose[] = purposes.includes('reset') ? [...purposes, 'sign-in'] : purposes;
+	return db.delete(token).where(and(eq(token.userId, userId), inArray(token.purpose, all)));
 }
 
 /** Once an address is verified, every other attempt to verify it is over, whoever made it. */
 export function cancelVerificationLinks(db: Database, email: string): Statement {
-	return db
-		.delete(token)
-		.where(and(eq(token.email, email), inArray(token.purpose, ['sign-up', 'change', 'finish'])));
+	const purposes: Purpose[] = ['sign-up', 'change', 'finish', 'sign-in'];
+	return db.delete(token).where(and(eq(token.email, email), inArray(token.purpose, purposes)));
 }

@@ -78,7 +78,8 @@ export const session = sqliteTable(
 );
 
 /** `factor` is the mailed code that adds an authenticator. `second-step` is half a sign-in. */
-export type Purpose = 'sign-up' | 'change' | 'reset' | 'finish' | 'undo' | 'factor' | 'second-step';
+export type Purpose =
+	'sign-up' | 'change' | 'reset' | 'finish' | 'undo' | 'sign-in' | 'factor' | 'second-step';
 
 /** Every mailed link and code, whatever its purpose. */
 export const token = sqliteTable(
@@ -91,13 +92,15 @@ export const token = sqliteTable(
 		email: text('email').notNull(),
 		purpose: text('purpose').$type<Purpose>().notNull(),
 		codeHash: text('code_hash'),
+		/** For a sign-in link: the claim that asked for it. That claim may be gone. */
+		askerId: text('asker_id'),
 		/** For an undo link: which of the user's changes of address it undoes. An earlier one wins. */
 		changeNumber: integer('change_number'),
 		/** For an undo link: the hash of the password that was used to change the address. */
 		exposedHash: text('exposed_hash'),
 		/** For an undo link: the second factor that the user had at the change. */
 		factorId: text('factor_id'),
-		/** The page that the visitor asked for before asking for a reset. */
+		/** The page that the visitor asked for before the link or the sign-in. */
 		landingPath: text('landing_path'),
 		expiresAt: integer('expires_at').notNull()
 	},
@@ -170,6 +173,7 @@ type MailKind =
 	| 'verification'
 	| 'reset'
 	| 'password-changed'
+	| 'password-set'
 	| 'address-changed'
 	| 'account-deleted'
 	| 'invitation'
@@ -278,6 +282,7 @@ export type ActivityKind =
 	| 'verified'
 	| 'password-changed'
 	| 'password-reset'
+	| 'password-set'
 	| 'change-requested'
 	| 'address-changed'
 	| 'change-undone'

@@ -31,6 +31,8 @@ const ADMITS: Record<Access, string[]> = {
 const ACCESS: Partial<Record<RouteId, Access | 'inbox'>> = {
 	'/signup': 'public',
 	'/login': 'public',
+	'/login/link': 'public',
+	'/login/link/[token]': 'public',
 	'/login/second-step': 'public',
 	'/logout': 'session',
 	'/account': 'verified',

@@ -6,6 +6,8 @@ import { hasDisabledAccount, isOnHold } from '../auth/disabled';
 import { isKeptOut } from '../auth/join-rule';
 import { findKeptUser } from '../auth/kept-user';
 import { LINK_LIFETIME } from '../auth/lifetimes';
+import { isLinkRequest } from '../auth/link-request';
+import { hasPassword } from '../auth/password-hash';
 import { savePlaceholder, placeholderId } from '../auth/placeholder';
 import {
 	createLink,
@@ -37,6 +39,7 @@ import { notInvited, writeInvitation } from './join-mail';
 import * as messages from './messages';
 import { withholdMail, type OutboxRow } from './outbox';
 import type { Message } from './message';
+import { composeSignInLink } from './sign-in-link';
 
 export interface Draft {
 	message: Message;
@@ -69,6 +72,8 @@ export async function compose(
 			return composeAddressChanged(services, words, row);
 		case 'password-changed':
 			return { message: messages.passwordChanged(config, words, row.createdAt) };
+		case 'password-set':
+			return { message: messages.passwordSet(config, words, row.createdAt) };
 		case 'account-deleted':
 			return { message: messages.accountDeleted(config, words, row.createdAt) };
 		case 'invitation': {
@@ -158,6 +163,10 @@ function chooseVerification(
 	const { db, config } = services;
 	const { email, asker, owner, undo } = found;
 	const purpose = awaitedPurpose(asker);
+	if (isLinkRequest(config, asker) && (owner || (!undo && !found.isRefused))) {
+		const link = createLink('sign-in', (owner ?? asker).id, email);
+		return composeSignInLink(services, words, { asker, owner, ...link });
+	}
 	if (owner) return { message: messages.alreadyRegistered(config, words, purpose) };
 	if (undo && undo.userId !== asker.id) return composeUndo(services, words, undo);
 	if (found.isRefused) return { message: notInvited(config, words, purpose) };
@@ -186,7 +195,7 @@ async function composeReset(
 	if (owner) {
 		const { secret, token } = createLink('reset', owner.id, email);
 		return {
-			message: messages.passwordReset(config, words, secret),
+			message: messages.passwordReset(config, words, secret, hasPassword(owner)),
 			token: { ...token, landingPath },
 			when: [whereUserMatches(db, owner.id, eq(user.email, email), whereEnabled)]
 		};
@@ -197,10 +206,13 @@ async function composeReset(
 	if (isRefused) return { message: notInvited(config, words, 'reset') };
 
 	const { secret, token } = createLink('finish', placeholderId(email), email);
+	// A kept user does have an account. So for them, this link looks and lasts like a reset link.
+	const expiresAt = kept ? now() + LINK_LIFETIME.reset.seconds() : token.expiresAt;
 	return {
-		// A kept user does have an account, and this link sets its password.
-		message: (kept ? messages.passwordReset : messages.noAccount)(config, words, secret),
-		token: { ...token, landingPath },
+		message: kept
+			? messages.passwordReset(config, words, secret, hasPassword(kept))
+			: messages.noAccount(config, words, secret),
+		token: { ...token, landingPath, expiresAt },
 		when: [whereAddressFreeFor(db, token.userId, email)],
 		write: [savePlaceholder(db, email)]
 	};

@@ -42,6 +42,8 @@ export const secondFactor = {
 			parts`${strong('On.')} ${link('Get new recovery codes, or remove the app', href)}`
 	},
 	backToAccount: 'Back to your account',
+	passwordFirst:
+		'You need a password before you can add or remove an authenticator app. We will mail you a link to set one.',
 	start: {
 		title: 'Set up an authenticator app',
 		required: 'This site needs an authenticator app for every account. Set one up to go on.',

@@ -15,10 +15,10 @@ import { at } from '$lib/site';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load = (async (event) => {
-	const authenticator = await viewAuthenticator(event.locals.services, requireVisitor(event));
+	const view = await viewAuthenticator(event.locals.services, requireVisitor(event));
 	// Without keys, a user who has an authenticator can still remove it, with a recovery code.
-	if (!authenticator) requireKeys(event);
-	return { ...commonData(event), authenticator, next: nextOf(event.url) };
+	if (!view.authenticator) requireKeys(event);
+	return { ...commonData(event), ...view, next: nextOf(event.url) };
 }) satisfies PageServerLoad;
 
 export const actions = {

@@ -6,20 +6,19 @@
 	import { getWords } from '$lib/components/context';
 	import type { FormError } from '$lib/components/form-error';
 	import type { SetUp } from '$lib/server/flows/second-factor/set-up';
-	import { at } from '$lib/site';
 	import RecoveryCodes from './RecoveryCodes.svelte';
 
 	interface Props {
 		setUp: SetUp;
+		thisPage: string;
 		email: string;
 		next?: string;
 		form: FormError | null;
 	}
 
-	let { setUp, email, next, form }: Props = $props();
+	let { setUp, thisPage, email, next, form }: Props = $props();
 	const { field, start, setUp: words } = getWords().secondFactor;
 	const { path, size } = $derived(setUp.qrCode);
-	const query = $derived(next ? `?next=${encodeURIComponent(next)}` : '');
 	const DIGITS = {
 		type: 'text',
 		class: 'code',
@@ -54,5 +53,5 @@
 		<Field name="factor" label={field.label} {...DIGITS} />
 		<button type="submit" class="button">{words.submit}</button>
 	</Form>
-	<p class="aside"><Parts of={words.startAgain(at('/account/authenticator') + query)} /></p>
+	<p class="aside"><Parts of={words.startAgain(thisPage)} /></p>
 </section>

@@ -1,5 +1,6 @@
 import { showAddress } from '$lib/server/auth/address';
 import { checkJoinRule } from '$lib/server/auth/join-rule';
+import { hasPassword } from '$lib/server/auth/password-hash';
 import { hasFactor } from '$lib/server/flows/second-factor/factors';
 import { findResetLink, resetPassword } from '$lib/server/flows/visitor/reset-password';
 import { commonData } from '$lib/server/http/common-data';
@@ -18,6 +19,7 @@ export const load = (async (event) => {
 		...commonData(event),
 		email: showAddress(link.token.email),
 		isNewUser: link.token.purpose === 'finish',
+		hasPassword: hasPassword(link.user),
 		hasFactor: await hasFactor(event.locals.services.db, link.user.id)
 	};
 }) satisfies PageServerLoad;

@@ -2,6 +2,7 @@
 import { and, eq, gt } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
 import { sha256 } from '../../auth/digest';
+import { hasPassword } from '../../auth/password-hash';
 import { REPEAT_WINDOW } from '../../auth/repeat';
 import { isSignedIn, endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { generateToken } from '../../auth/token';
@@ -30,11 +31,12 @@ export interface Authenticator {
 export async function viewAuthenticator(
 	{ db }: Services,
 	{ user }: SignedIn
-): Promise<Authenticator | undefined> {
-	const live = await findLiveFactor(db, user.id);
-	if (!live) return undefined;
+): Promise<{ hasPassword: boolean; authenticator?: Authenticator }> {
+	const [row, live] = await Promise.all([findUser(db, user.id), findLiveFactor(db, user.id)]);
+	const view = { hasPassword: !row || hasPassword(row) };
+	if (!live) return view;
 	const recoveryCodesLeft = await db.$count(recoveryCode, eq(recoveryCode.factorId, live.id));
-	return { addedAt: live.createdAt, recoveryCodesLeft };
+	return { ...view, authenticator: { addedAt: live.createdAt, recoveryCodesLeft } };
 }
 
 /**
