@@ -1,6 +1,16 @@
+import { FACTOR_KEYS } from '../support/authenticator.ts';
 import { expect, test } from '../support/built.ts';
 import { audit } from '../support/built/audit.ts';
 import { everyMail } from '../support/every-mail.ts';
+
+async function expectButton(page, link) {
+	// Outlook draws a coloured table cell. In a browser, the link fills it, so all of it is clickable.
+	const cell = page.locator('table[role=presentation] td[bgcolor]');
+	expect(await cell.getAttribute('bgcolor')).toMatch(/^#[0-9a-f]{6}$/);
+	expect(await cell.getAttribute('style')).toMatch(/mso-padding-alt:[1-9]/);
+	expect(await cell.locator('a').getAttribute('href')).toBe(link);
+	expect(await cell.locator('a').boundingBox()).toEqual(await cell.boundingBox());
+}
 
 test('every kind of message is well formed, says the same in text and HTML, and is readable', async ({
 	startApp,
@@ -9,19 +19,20 @@ test('every kind of message is well formed, says the same in text and HTML, and 
 	const app = await startApp({
 		APP_NAME: 'Tea & <Toast>',
 		MAIL_FROM: 'hello@app.example',
-		SIGN_IN_BY_LINK: 'true'
+		SIGN_IN_BY_LINK: 'true',
+		FACTOR_KEYS
 	});
 	const mails = await everyMail(app);
 	const page = await browser.newPage();
-	expect(mails).toHaveLength(13);
+	expect(mails).toHaveLength(18);
 
-	for (const { subject, from, headers, date, messageId, text, html, links, code } of mails) {
+	for (const { subject, from, headers, date, messageId, text, html, links, token, code } of mails) {
 		expect(from.value).toEqual([{ name: 'Tea & <Toast>', address: 'hello@app.example' }]);
 		expect(Math.abs(date - Date.now())).toBeLessThan(3_600_000);
 		expect(messageId).toMatch(/^<.+@app\.example>$/);
 		expect(headers.get('auto-submitted')).toBe('auto-generated');
 		expect(text).toContain("If this wasn't you");
-		expect(/works? once, for \d (hours?|days)/.test(text)).toBe(/\/[a-z2-7]{40}$/.test(links[0]));
+		expect(/works? once, for \d (hours?|days)/.test(text)).toBe(Boolean(token ?? code));
 		expect(links.join()).not.toMatch(/@|%40/);
 		expect(html).not.toMatch(/<img|<Toast>|url\(|src=|<!--/);
 
@@ -32,12 +43,7 @@ test('every kind of message is well formed, says the same in text and HTML, and 
 		expect(shown).toContain(text.split('\n')[0]);
 		expect(shown.match(/^\d{8,12}$/m)?.[0]).toBe(code);
 
-		// Outlook draws a coloured table cell. In a browser, the link fills it, so all of it is clickable.
-		const cell = page.locator('table[role=presentation] td[bgcolor]');
-		expect(await cell.getAttribute('bgcolor')).toMatch(/^#[0-9a-f]{6}$/);
-		expect(await cell.getAttribute('style')).toMatch(/mso-padding-alt:[1-9]/);
-		expect(await cell.locator('a').getAttribute('href')).toBe(links[0]);
-		expect(await cell.locator('a').boundingBox()).toEqual(await cell.boundingBox());
+		if (links.length > 0) await expectButton(page, links[0]);
 
 		// Mail clients drop style sheets, some drop <main>, and Outlook needs `bgcolor`.
 		await audit(page, `mail ${subject}`, html, {

@@ -1,6 +1,7 @@
 import { invite } from '../../src/lib/server/flows/operator/manage-invitations.ts';
 import { ANN, BO, expect, OTHER_PASSWORD, PASSWORD, test } from '../support/test.ts';
 import { askForLink, BY_LINK } from '../sign-in-by-link/support.ts';
+import { addAuthenticator, FACTOR_KEYS } from '../support/authenticator.ts';
 import { everyMail } from '../support/every-mail.ts';
 
 /** Returns a list that gets the statements of each call to the database. */
@@ -28,7 +29,7 @@ const WITH_HANDLERS = {
 test.for([{}, WITH_HANDLERS])(
 	'no query of a request, the sender or the sweep scans a table: %#',
 	async (options, { startApp }) => {
-		const app = await startApp({ CRON_SECRET: 'secret', ...BY_LINK }, { options });
+		const app = await startApp({ CRON_SECRET: 'secret', FACTOR_KEYS, ...BY_LINK }, { options });
 		const calls = watchDatabase(app);
 		await everyMail(app);
 		const ann = app.stranger();
@@ -89,4 +90,19 @@ test('a page takes one statement, and a sign-up or a click 3 calls', async ({ ap
 	const { link } = await app.inbox.next(ANN);
 	expect(await callsOf(() => ann.get(link))).toHaveLength(3);
 	expect((await callsOf(() => ann.get('/'))).flat()).toHaveLength(1);
+});
+
+test('a page still takes one statement when a second factor is required', async ({ startApp }) => {
+	const app = await startApp({ FACTOR_KEYS, REQUIRE_SECOND_FACTOR: 'true', ...BY_LINK });
+	const ann = await app.verifiedUser(ANN);
+	await addAuthenticator(app, ann, ANN);
+	const calls = watchDatabase(app);
+
+	expect((await ann.get('/')).status).toBe(200);
+
+	expect(calls.flat()).toHaveLength(1);
+	const [[{ sql, args }]] = calls;
+	expect(JSON.stringify(await app.rows(`explain query plan ${sql}`, ...args))).not.toContain(
+		'SCAN'
+	);
 });
