@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Each action imports its own code, so that `--help` and a usage error answer at once.
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { printError, type Format } from './output';
 
@@ -37,6 +37,32 @@ program
 	.argument('<file>', 'a file that does not exist yet')
 	.option(...JSON_OPTION)
 	.action(async (file: string, format: Format) => (await import('./backup')).backUp(file, format));
+
+program
+	.command('import')
+	.summary('bring users in from Lucia, Better Auth or a CSV file')
+	.description(
+		'Bring users in with their ids and passwords. It only reads the source, sends no mail, ' +
+			'changes no user who is here, and can be run again.'
+	)
+	.argument('<source>', 'a SQLite or CSV file, or a libSQL URL with its token in SOURCE_AUTH_TOKEN')
+	.addOption(
+		new Option('--from <kind>', 'what made the source')
+			.choices(['lucia', 'lucia-v2', 'better-auth', 'csv'])
+			.makeOptionMandatory()
+	)
+	.addOption(
+		new Option('--unverified <choice>', 'needed if any user is unverified').choices([
+			'keep',
+			'skip'
+		])
+	)
+	.option('--drop-second-factor', 'also take users who had a second factor, without it')
+	.option('--dry-run', 'report the same, and write nothing')
+	.option(...JSON_OPTION)
+	.action(async (source: string, options) =>
+		(await import('./import/run')).runImport(source, options)
+	);
 
 program
 	.command('doctor')

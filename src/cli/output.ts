@@ -1,4 +1,5 @@
 // All that a command prints goes through here, so that other people's text stays text.
+import { once } from 'node:events';
 import { unescape } from 'node:querystring';
 import { unwrap } from '../lib/server/errors';
 import { printable } from '../lib/server/log';
@@ -17,6 +18,13 @@ export interface Format {
 export function print({ json }: Format, data: object, lines: string[]): void {
 	const chosen = json ? JSON.stringify(data, null, 2).split('\n') : lines;
 	console.log(chosen.map(printable).join('\n'));
+}
+
+/** For more lines than fit in memory. It waits whenever the reader is slow. */
+export async function printEach(lines: Iterable<string>): Promise<void> {
+	for (const line of lines) {
+		if (!process.stdout.write(`${printable(line)}\n`)) await once(process.stdout, 'drain');
+	}
 }
 
 export function printError(error: unknown): void {

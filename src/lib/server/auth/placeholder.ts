@@ -17,6 +17,11 @@ const PREFIX = 'placeholder-';
  */
 export const whereNotPlaceholder = notLike(user.id, `${PREFIX}%`);
 
+/** As `whereNotPlaceholder` sees it: SQL's `like` ignores case. */
+export function isPlaceholderId(id: string): boolean {
+	return id.toLowerCase().startsWith(PREFIX);
+}
+
 /** An address has only one placeholder, however many links are asked for. */
 export function placeholderId(email: string): string {
 	return PREFIX + sha256(email).slice(0, 32);

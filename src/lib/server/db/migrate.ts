@@ -50,6 +50,7 @@ export async function hasBeenMigrated(connection: Connection): Promise<boolean> 
 	if (!taken) return false;
 	throw new SetupError(
 		`This database already has a table called "${taken}", which Mailproof needs for itself. ` +
+			'If it holds your users, `mailproof import` can copy them from there. ' +
 			'Give Mailproof another database in MAILPROOF_DATABASE_URL.'
 	);
 }
