@@ -18,6 +18,7 @@ const MEASURES: Record<string, string> = {
 	'sign-ups': 'sign-ups a second, with their mail delivered',
 	memory: 'memory after load',
 	scale: 'a million users against a thousand',
+	import: 'importing a million users against 100,000',
 	backlog: 'draining 10,000 queued mails',
 	flood: 'pages during a flood of sign-ins',
 	timing: 'known against unknown addresses'

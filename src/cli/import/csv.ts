@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import { parse as parseText } from 'csv-parse/sync';
+import { counted } from '../../lib/words/english/formats';
 import { isSameName, matchColumns, type Source, type SourceRow } from './source';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -91,7 +92,7 @@ async function* readRows(
 			if (filled === 0) continue;
 			if (cells.length < width || filled > names.length) {
 				const fix = cells.length > width ? ' Put quotes around a value that has a comma.' : '';
-				const damage = `It has ${cells.length} columns, and the header has ${width}.${fix}`;
+				const damage = `It has ${counted(cells.length, 'column')}, and the header has ${width}.${fix}`;
 				yield { row, values: {}, damage };
 			} else {
 				const values = places.map(({ field, index }) => [field, cells[index]]);

@@ -1,0 +1,35 @@
+import { ANN, BO, expect, test } from '../support/built.ts';
+import { mailproof, refusal } from '../support/built/command.ts';
+import { csvWith, HASH } from './import.ts';
+
+test('the command lists rows and counts, as text or as JSON', async ({ prepareApp }) => {
+	const app = await prepareApp();
+	await mailproof(app, 'migrate');
+	const source = csvWith(
+		'id,email,email_verified,password_hash,\x1b[2Jnote',
+		`a,${ANN},true,"${HASH}",`,
+		`b,${BO},false,,`,
+		'c,\u202ecy@example,true,,'
+	);
+	const run = (...flags: string[]) => mailproof(app, 'import', source, '--from', 'csv', ...flags);
+
+	expect(await mailproof(app, 'import', source)).toMatchObject({ code: 2 });
+	expect(await run()).toMatchObject(refusal(/--unverified keep or --unverified skip/));
+
+	const text = await run('--unverified', 'keep', '--dry-run');
+	expect(text).toMatchObject({ code: 0, stderr: '' });
+	expect(text.stdout).toContain(`Row 3 (${BO}, id b): no password.`);
+	expect(text.stdout).toContain('Row 4 (id c): skipped. The address can’t be used. "\\u202ecy@');
+	expect(text.stdout).toMatch(/To import +2\n[^]*bad-address +1\n.*\\u001b\[2Jnote/);
+
+	expect((await run('--unverified', 'keep', '--json')).json).toMatchObject({
+		rows: 3,
+		imported: 2,
+		skipped: 1,
+		causes: { 'bad-address': 1, 'no-hash': 1 },
+		problems: [
+			{ row: 3, id: 'b', email: BO, cause: 'no-hash', imported: true },
+			{ row: 4, id: 'c', email: null, cause: 'bad-address', imported: false }
+		]
+	});
+});
