@@ -1,9 +1,9 @@
 // Moves users who really signed up on the benchmark's two baselines, as docs/moving.md says.
+import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createClient } from '@libsql/client';
 import { beforeAll, onTestFinished } from 'vitest';
-import { prepare } from '../../bench/harness/prepare.ts';
 import { SECRET_KEY } from '../support/app.ts';
 import { ANN, BO, expect, OTHER_PASSWORD, PASSWORD, test, until } from '../support/built.ts';
 import type { BuiltApp } from '../support/built/app.ts';
@@ -19,7 +19,11 @@ const ODD_PASSWORD = 'cafe\u0301 \ufb01ve lantern';
 
 beforeAll(() => {
 	makeReady('bench');
-	prepare();
+	// Outside Vitest, whose variables would change what Vite builds.
+	const { TEST, VITEST, NODE_ENV, ...env } = process.env;
+	const build = "(await import('./bench/harness/prepare.ts')).prepare()";
+	const args = ['--import', 'tsx', '--input-type', 'module', '--eval', build];
+	execFileSync(process.execPath, args, { cwd: ROOT, env });
 }, 600_000);
 
 /** Ann signs up and verifies, and Bo only signs up. Returns their ids. */

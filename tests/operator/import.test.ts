@@ -39,7 +39,7 @@ test('unverified users need a choice, before anything is written', async ({ app 
 });
 
 test('a user whose hash is missing, unreadable or too costly can reset', async ({ app }) => {
-	const costly = HASH.replace('m=64,t=1', 'm=4000000,t=90');
+	const costly = HASH.replace('m=8,t=1', 'm=4000000,t=90');
 	const source = csvWith(
 		HEADER,
 		row('a', ANN, true, ''),

@@ -10,8 +10,9 @@ import { Worksheet } from '../../src/cli/import/worksheet.ts';
 import type { Services } from '../../src/lib/server/services.ts';
 import { PASSWORD } from '../support/people.ts';
 
+/** At Argon2's lowest cost, which is the only one that the app uses in this process. */
 export function argon2(password = PASSWORD): string {
-	return hashSync(password, { memoryCost: 64, timeCost: 1 });
+	return hashSync(password, { memoryCost: 8, timeCost: 1 });
 }
 
 export const HASH = argon2();
