@@ -71,7 +71,9 @@ test.for(['user', 'Session', 'migration'])(
 		const app = await prepareApp();
 		await app.rows(`create table ${table} (id)`);
 
-		await expect(app.start()).rejects.toThrow(/already has a table .*`mailproof import`.* MAILPROOF_DATABASE_URL\.\n$/);
+		await expect(app.start()).rejects.toThrow(
+			/already has a table .*`mailproof import`.* MAILPROOF_DATABASE_URL\.\n$/
+		);
 		expect(await app.dump()).toEqual({ [table]: [] });
 	}
 );
