@@ -11,8 +11,12 @@ import { format, printTable, reportAtMost, type Row } from '../harness/report.ts
 import { PASSWORD } from '../harness/visitor.ts';
 
 const COMMAND = join(BENCH, '..', 'dist', 'mailproof.js');
-const SAVE_PEAK_KIB = `data:text/javascript,import { writeFileSync } from 'node:fs';
-	process.on('exit', () => writeFileSync('peak', String(process.resourceUsage().maxRSS)));`;
+// It takes samples, because Linux starts a child's `maxRSS` at the size of its parent.
+const SAVE_PEAK = `data:text/javascript,import { writeFileSync } from 'node:fs';
+	let peak = 0;
+	const sample = () => (peak = Math.max(peak, process.memoryUsage.rss()));
+	setInterval(sample, 50).unref();
+	process.on('exit', () => writeFileSync('peak', String(sample())));`;
 const CHUNK_ROWS = 10_000;
 const HASH = hashSync(PASSWORD);
 
@@ -77,14 +81,14 @@ function runImport(folder: string, from: string, size: number) {
 	const report = join(folder, 'report');
 	execFileSync(process.execPath, [COMMAND, 'migrate'], { cwd: folder, env: {} });
 	const output = openSync(report, 'w');
-	const args = ['--import', SAVE_PEAK_KIB, COMMAND, 'import', 'source', '--from', from, '--json'];
+	const args = ['--import', SAVE_PEAK, COMMAND, 'import', 'source', '--from', from, '--json'];
 	const start = performance.now();
 	execFileSync(process.execPath, args, { cwd: folder, env: {}, stdio: ['ignore', output, 'pipe'] });
 	const seconds = (performance.now() - start) / 1000;
 	closeSync(output);
 	const { imported } = JSON.parse(readFileSync(report, 'utf8'));
 	if (imported !== size * 0.9) throw new Error(`${imported} of ${size} rows were imported`);
-	return { seconds, peakMiB: Number(readFileSync(join(folder, 'peak'), 'utf8')) / 1024 };
+	return { seconds, peakMiB: Number(readFileSync(join(folder, 'peak'), 'utf8')) / 2 ** 20 };
 }
 
 /** Every twentieth user has the address of the one before, so both are skipped and listed. */
