@@ -11,9 +11,7 @@ import { fail, ok, skip, warn, type Finding } from './finding';
 import { checkJoining } from './joining';
 import { checkOutbox } from './outbox';
 
-export async function checkDatabase(
-	config: Config
-): Promise<{
+export async function checkDatabase(config: Config): Promise<{
 	database: Finding;
 	outbox: Finding[];
 	events?: Finding[];
