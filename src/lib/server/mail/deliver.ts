@@ -5,7 +5,8 @@ import { unwrap } from '../errors';
 import { log } from '../log';
 import type { Services } from '../services';
 import { isAppMail, TemplateError } from './app-mail';
-import { compose, type Draft } from './compose';
+import { compose } from './compose';
+import type { Draft } from './drafts/draft';
 import type { Stage } from './fault';
 import {
 	backoffMs,

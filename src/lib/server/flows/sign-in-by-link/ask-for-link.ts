@@ -19,7 +19,7 @@ import { chooseLanding } from '../common/landing';
 
 /**
  * Creates a claim with no password, and queues its mail. Like a sign-up, it never checks whether
- * the address has an account. The sender does, in `mail/sign-in-link.ts`.
+ * the address has an account. The sender does, in `mail/drafts/sign-in-link.ts`.
  */
 export async function askForLink(
 	services: Services,

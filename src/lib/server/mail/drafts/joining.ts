@@ -1,12 +1,12 @@
 // The two messages about who may join: an invitation, and "not invited".
-import { at } from '../../site';
-import type { Words } from '../../words/english';
-import { findInvitation } from '../auth/invitation';
-import { describeJoinRule } from '../auth/join-rule';
-import { findVerifiedUser } from '../auth/user';
-import type { Config } from '../config';
-import type { Services } from '../services';
-import type { Message } from './message';
+import { at } from '../../../site';
+import type { Words } from '../../../words/english';
+import { findInvitation } from '../../auth/invitation';
+import { describeJoinRule } from '../../auth/join-rule';
+import { findVerifiedUser } from '../../auth/user';
+import type { Config } from '../../config';
+import type { Services } from '../../services';
+import type { Message } from '../message';
 
 /** Returns nothing if the invitation was revoked, has expired, or is no longer needed. */
 export async function writeInvitation(

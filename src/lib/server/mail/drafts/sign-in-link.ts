@@ -1,15 +1,16 @@
 // The sender's part of `flows/sign-in-by-link/`.
 import { eq } from 'drizzle-orm';
-import { at } from '../../site';
-import type { Words } from '../../words/english';
-import { roundUp } from '../../words/values';
-import { LINK_LIFETIME } from '../auth/lifetimes';
-import { SIGN_IN_CODE_LENGTH } from '../auth/link-request';
-import { generateCode, hashCode, type TokenRow } from '../auth/token';
-import { whereAddressFreeFor, whereUserMatches, type UserRow } from '../auth/user';
-import { user } from '../db/schema';
-import type { Services } from '../services';
-import type { Message } from './message';
+import { at } from '../../../site';
+import type { Words } from '../../../words/english';
+import { roundUp } from '../../../words/values';
+import { LINK_LIFETIME } from '../../auth/lifetimes';
+import { SIGN_IN_CODE_LENGTH } from '../../auth/link-request';
+import { generateCode, hashCode, type TokenRow } from '../../auth/token';
+import { whereAddressFreeFor, whereUserMatches, type UserRow } from '../../auth/user';
+import { user } from '../../db/schema';
+import type { Services } from '../../services';
+import type { Message } from '../message';
+import type { Draft } from './draft';
 
 interface SignInLink {
 	asker: UserRow;
@@ -24,7 +25,7 @@ export function composeSignInLink(
 	{ db, config }: Services,
 	words: Words,
 	{ asker, owner, secret, token }: SignInLink
-) {
+): Draft {
 	const { appName, origin, secretKey } = config;
 	const { email, landingPath } = asker;
 	const code = generateCode(SIGN_IN_CODE_LENGTH);

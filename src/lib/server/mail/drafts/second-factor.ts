@@ -1,14 +1,14 @@
 // The mail about an authenticator app: the code that adds one, and the notices.
 import { eq } from 'drizzle-orm';
-import { at } from '../../site';
-import type { Words } from '../../words/english';
-import { createLink, generateCode, hashCode } from '../auth/token';
-import { findUser, whereUserMatches } from '../auth/user';
-import { user, type FactorNotice } from '../db/schema';
-import type { Services } from '../services';
-import type { Draft } from './compose';
-import { lifetimeOf } from './messages';
-import type { OutboxRow } from './outbox';
+import { at } from '../../../site';
+import type { Words } from '../../../words/english';
+import { createLink, generateCode, hashCode } from '../../auth/token';
+import { findUser, whereUserMatches } from '../../auth/user';
+import { user, type FactorNotice } from '../../db/schema';
+import type { Services } from '../../services';
+import type { Draft } from './draft';
+import { lifetimeOf } from '../messages';
+import type { OutboxRow } from '../outbox';
 
 export async function composeFactorCode(
 	{ db, config }: Services,
