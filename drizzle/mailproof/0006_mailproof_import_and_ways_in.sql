@@ -30,9 +30,9 @@ CREATE INDEX `mailproof_recovery_code_user` ON `mailproof_recovery_code` (`user_
 CREATE INDEX `mailproof_recovery_code_factor` ON `mailproof_recovery_code` (`factor_id`);--> statement-breakpoint
 ALTER TABLE `activity` ADD `old_email` text;--> statement-breakpoint
 ALTER TABLE `email_verification_token` ADD `asker_id` text;--> statement-breakpoint
+ALTER TABLE `email_verification_token` ADD `first_step` text;--> statement-breakpoint
 ALTER TABLE `email_verification_token` ADD `factor_id` text;--> statement-breakpoint
 ALTER TABLE `user` ADD `mailproof_kept_email` text;--> statement-breakpoint
 ALTER TABLE `user` ADD `mailproof_disabled_at` integer;--> statement-breakpoint
-CREATE INDEX `mailproof_user_kept_email` ON `user` (`mailproof_kept_email`) WHERE mailproof_kept_email is not null;--> statement-breakpoint
 CREATE INDEX `mailproof_user_kept` ON `user` (`mailproof_kept_email`,`created_at`) WHERE email_verified = 0;--> statement-breakpoint
 CREATE INDEX `mailproof_user_foreign_hash` ON `user` (`password_hash`) WHERE password_hash > 'imported:';

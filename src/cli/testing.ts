@@ -1,7 +1,8 @@
 // `mailproof/testing`, for an app's own tests. It runs in plain Node, beside the app's server.
 import { parseAddress } from '../lib/server/auth/address';
+import { openToAll } from '../lib/server/auth/join-rule';
 import { NO_PASSWORD } from '../lib/server/auth/password-hash';
-import { hasNoFactor } from '../lib/server/auth/proof';
+import { proofOfNoFactor } from '../lib/server/auth/proof';
 import { newSession } from '../lib/server/auth/session';
 import { findVerifiedUser, generateUserId, type UserRow } from '../lib/server/auth/user';
 import { readConfig, type Config } from '../lib/server/config';
@@ -47,8 +48,7 @@ export async function signedInUser({
 	try {
 		await migrate(connection);
 		// An app's tests need their users, whoever may join the app.
-		const openToAll = { ...config, isInviteOnly: false, allowedDomains: [] };
-		const services = createServices(openToAll, connection, () => {}, {});
+		const services = createServices(openToAll(config), connection, () => {}, {});
 		return await signIn(services, await findOrCreateUser(services, address.email));
 	} finally {
 		connection.close();
@@ -89,7 +89,7 @@ async function findOrCreateUser(services: Services, email: string): Promise<User
 }
 
 async function signIn(services: Services, row: UserRow): Promise<SignedInUser> {
-	const proof = hasNoFactor(services.db, row.id);
+	const proof = proofOfNoFactor(services.db, row.id);
 	const { session, when, write } = newSession(services, TEST_RUNNER, row, proof);
 	if (!(await commit(services.db, { when, write }))) {
 		throw new Error(

@@ -117,7 +117,7 @@ function describeAddress(found: AddressReport): string[] {
 function describeUser(noun: string, state: string, user: UserReport): string[] {
 	const facts = [
 		state,
-		user.keptEmail && `imported as ${user.keptEmail}, and never expires`,
+		user.keptEmail && 'imported, and never expires',
 		user.hasFactor && 'has a second factor',
 		user.disabledAt && `disabled ${asDate(user.disabledAt)}`,
 		`signed up ${asDate(user.createdAt)}`,

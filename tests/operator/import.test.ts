@@ -55,7 +55,7 @@ test('a user whose hash is missing, unreadable or too costly can reset', async (
 		{ hash: NO_PASSWORD }
 	]);
 	expect((await app.stranger().signIn(BO)).status).toBe(400);
-	const { link } = await app.resetMail(BO);
+	const { link } = await app.resetMail(BO, /Set a password/);
 	expect(await app.stranger().post(link, { password: OTHER_PASSWORD })).toMatchObject(ACCEPTED);
 	expect(await app.userOf(await app.signIn(BO, OTHER_PASSWORD))).toMatchObject({ id: 'b' });
 	expect((await importInto(app, source)).problems).toEqual([]);

@@ -250,3 +250,18 @@ test('pages of users miss nobody, though users come and go', async ({ app }) => 
 	await disableUser(app.services, id);
 	expect(await list({ disabled: true })).toEqual({ emails: [BO], next: null });
 });
+
+test('an account can go back to its earlier address with no invitation, and to no other', async ({
+	app
+}) => {
+	const ann = await app.verifiedUser(ANN);
+	const { id } = await app.userOf(ann);
+	await app.changeAddress(ann, 'thief@example.com');
+	await app.passTime({ days: 4 });
+	app.services.config.isInviteOnly = true;
+
+	expect(reasonOf(await setUserAddress(app.services, id, 'new@example.com'))).toContain(
+		'invite add'
+	);
+	expect(await setUserAddress(app.services, id, ANN)).toMatchObject({ ok: true });
+});

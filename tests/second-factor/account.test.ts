@@ -144,3 +144,22 @@ test('the operator removes a factor, which is recorded and mailed', async ({ app
 	expect(reasonOf(await removeFactors(app.services, id))).toBe(`${ANN} has no second factor.`);
 	expect(reasonOf(await removeFactors(app.services, 'nobody'))).toBe('No user has that id.');
 });
+
+test('a double click on a change of address sends one mail, and shows no error', async ({
+	app
+}) => {
+	const [ann, phone] = await userWithFactor(app, ANN);
+	const form = await ann.form('/account', '?/email');
+	const fields = { email: BO, password: PASSWORD, factor: phone.code() };
+
+	for (let click = 0; click < 2; click++) {
+		expect((await form.send(fields)).location).toBe('/email-verification');
+	}
+
+	await app.outboxEmptied();
+	expect(app.inbox.to(BO)).toHaveLength(1);
+	expect(await form.send({ ...fields, password: 'a wrong one' })).toMatchObject(wrong('password'));
+	expect(await form.send({ ...fields, email: 'cy@example.com' })).toMatchObject(wrong('factor'));
+	await app.passTime({ minutes: 1 });
+	expect(await form.send(fields)).toMatchObject(wrong('factor'));
+});

@@ -56,6 +56,7 @@ test('a user who removes the factor must set up another', async ({ startApp }) =
 	const page = await ann.fillIn(PAGE, { password: PASSWORD, factor: phone.code() }, '?/remove');
 
 	expect(page.text).toContain('This site needs an authenticator app');
+	expect(page.html).not.toContain('factorRemoved');
 	expect(await app.userOf(ann)).toMatchObject({ needsFactor: true });
 });
 

@@ -200,3 +200,13 @@ test('a double click adds one factor, and both clicks get the session', async ({
 	for (const twin of twins) expect(await twin.verifiedAs()).toBe(ANN);
 	expect(await app.rows('select 1 from mailproof_factor')).toHaveLength(1);
 });
+
+test('adding one cancels a change of address that a thief has asked for', async ({ app }) => {
+	const ann = await app.verifiedUser(ANN);
+	const { link } = await app.changeMail(await app.signIn(ANN), BO);
+
+	await addAuthenticator(app, ann, ANN);
+
+	expect((await accountPage(ann)).pendingEmail).toBeUndefined();
+	await expectRefusal(app, { status: 400 }, () => ann.get(link));
+});

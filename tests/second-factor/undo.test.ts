@@ -62,6 +62,7 @@ test.for([
 	expect(await undo(app, link, thiefsPhone.code())).toMatchObject(wrong('factor'));
 	expect(await undo(app, link, codeOf(phone))).toMatchObject(ACCEPTED);
 
+	await app.inbox.next(ANN, /earlier authenticator app again/);
 	const half = await app.signIn(ANN, OTHER_PASSWORD);
 	expect(await enter(half, thiefsPhone.recoveryCodes[0])).toMatchObject(wrong('factor'));
 	expect(await enter(half, phone.code())).toMatchObject(ACCEPTED);
@@ -113,4 +114,15 @@ test('once the operator has removed the factor, the undo link asks for none', as
 
 	expect(await undo(app, link)).toMatchObject(ACCEPTED);
 	expect(await (await app.signIn(ANN, OTHER_PASSWORD)).verifiedAs()).toBe(ANN);
+});
+
+test('a right code is no guess, even if the password is refused', async ({ app }) => {
+	const [ann, phone] = await userWithFactor(app, ANN);
+	await moveWithFactor(app, ann, BO, phone.code());
+	const { link } = await app.undoMail(ANN);
+	const code = phone.code();
+
+	for (let count = 0; count < 6; count++) await undo(app, link, code, PASSWORD);
+
+	expect(await undo(app, link, code)).toMatchObject(ACCEPTED);
 });

@@ -5,7 +5,7 @@ import { sweep } from '../../src/lib/server/flows/operator/sweep.ts';
 import { askForLink, BY_LINK, userWithNoPassword } from '../sign-in-by-link/support.ts';
 import { ACCEPTED, ANN, BO, FACTOR_KEYS, OTHER_PASSWORD, PAGE, PASSWORD, wrong } from './test.ts';
 import { SECOND_STEP, addAuthenticator, moveWithFactor, userWithFactor } from './test.ts';
-import { enter, expect, expectRefusal, expectToLoseRace, idOf, test } from './test.ts';
+import { enter, expect, expectRefusal, expectToLoseRace, idOf, test, times } from './test.ts';
 
 test('a user with no password sets one in one press, and comes back to the set-up', async ({
 	startApp
@@ -90,4 +90,17 @@ test('set-address keeps the factor, and the operator is told of it', async ({ ap
 	expect([forAnn.hasFactor, forBo.hasFactor]).toEqual([true, false]);
 	const { link } = await app.inbox.next(ANN, /Set a password/);
 	expect(await app.stranger().submit(link)).toMatchObject(wrong('factor'));
+});
+
+test('a thief with only the mailbox can’t use up the password’s guesses', async ({ startApp }) => {
+	const app = await startApp({ ...BY_LINK, FACTOR_KEYS });
+	const [, phone] = await userWithFactor(app, ANN);
+	const { asker: thief, link } = await askForLink(app, ANN);
+	await thief.get(link);
+
+	await times(5, () => enter(thief, phone.wrongCode()));
+
+	const refused = await enter(thief, phone.wrongCode());
+	expect(refused).toMatchObject({ status: 429, html: expect.stringContaining('/password-reset') });
+	expect(await enter(await app.signIn(ANN), phone.code())).toMatchObject(ACCEPTED);
 });

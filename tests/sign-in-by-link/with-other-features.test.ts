@@ -44,7 +44,9 @@ test.for(Object.keys(USES))(
 		const id = await addImportedUser(app, NEWCOMER, hash, { isKept: true });
 		app.services.config.isInviteOnly = true;
 
-		await USES[use](app, await askForLink(app, NEWCOMER));
+		const asked = await askForLink(app, NEWCOMER);
+		expect(asked.mail.text).toContain('that will stop working');
+		await USES[use](app, asked);
 
 		const owners = await app.rows(
 			'select id from user where email = ? and email_verified',

@@ -1,4 +1,5 @@
 import { hashSync } from 'bcryptjs';
+import { disableUser, enableUser } from '../../src/lib/server/flows/operator/disable-user.ts';
 import { gatherStats } from '../../src/lib/server/flows/operator/gather-stats.ts';
 import { lookUpAddress } from '../../src/lib/server/flows/operator/look-up-address.ts';
 import { deleteUser, verifyUser } from '../../src/lib/server/flows/operator/manage-user.ts';
@@ -230,4 +231,41 @@ test('the app hears when the operator deletes a kept user', async ({ startApp })
 
 	expect(heard).toEqual([id]);
 	expect(await app.rows('select id from user')).toEqual([]);
+});
+
+test('a kept user who has corrected the address has no more hold on the first one', async ({
+	app
+}) => {
+	const id = await keep(app);
+	const kept = await app.signIn(ANN, OLD);
+	await kept.correctAddress(BO);
+	app.services.config.isInviteOnly = true;
+	await app.signUp(ANN);
+	await app.inbox.next(ANN, /not invited/);
+	app.services.config.isInviteOnly = false;
+	await app.verifiedUser(ANN);
+
+	await kept.correctAddress(ANN);
+	await disableUser(app.services, id);
+
+	expect((await app.resetMail(ANN)).token).toBeDefined();
+});
+
+test('a kept user’s reset page does not say that they have no account', async ({ app }) => {
+	await keep(app);
+
+	const { text } = await app.stranger().get((await app.resetMail(ANN)).link);
+
+	expect(text).toContain('Choose a new password');
+	expect(text).not.toContain('no account');
+});
+
+test('disabling a kept user cancels their reset link for good', async ({ app }) => {
+	const id = await keep(app);
+	const { link } = await app.resetMail(ANN);
+
+	await disableUser(app.services, id);
+	await enableUser(app.services, id);
+
+	expect((await app.stranger().submit(link)).status).toBe(400);
 });

@@ -230,10 +230,12 @@ describe('a member from before the rule', () => {
 
 test('a kept user counts as invited, for the imported address only', async ({ startApp }) => {
 	const app = await startApp(INVITED);
-	const kept = await app.signUp(ANN);
+	await app.signUp(ANN);
+	const cy = await app.signUp(CY);
+	await app.inbox.next(ANN, NOT_INVITED);
 	await app.rows('update user set mailproof_kept_email = email');
 
-	await kept.correctAddress(BO);
+	await cy.correctAddress(BO);
 	await app.inbox.next(BO, NOT_INVITED);
 
 	expect(await (await app.verifiedUser(ANN)).verifiedAs()).toBe(ANN);

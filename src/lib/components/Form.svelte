@@ -7,7 +7,10 @@
 		action?: string;
 		/** The page's `form`. It is shown only by the form that it is about. */
 		form: FormError | null;
-		/** Gives the form a random id, so that a double click gets the answer that one click would. */
+		/**
+		 * Gives the form a random id, so that a double click gets the answer that one click would. A
+		 * form that uses up a second factor's code needs that too.
+		 */
 		startsSession?: boolean;
 		/** Shown when a rate limit refuses the form, and a password reset would get the visitor in. */
 		resetAdvice?: Snippet;

@@ -39,7 +39,7 @@
 {#if data.hasPassword}
 	<details open={form?.action === '?/email' || Boolean(data.suggestion) || data.hasBounced}>
 		<summary>{account.changeEmail.title}</summary>
-		<Form action="?/email" {form}>
+		<Form action="?/email" {form} startsSession={data.hasFactor}>
 			<JoinRule rule={data.joinRule} isChange />
 			<EmailField label={account.changeEmail.label} value={data.suggestion} />
 			<PasswordField label={fields.currentPassword} />

@@ -3,8 +3,9 @@
 import { and, eq, gt, isNotNull, notExists, or, type SQL } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
-import { token, user, whereClaim, whereVerified } from '../db/schema';
+import { token, user, whereVerified } from '../db/schema';
 import { now } from '../time';
+import { whereKeptAt } from './kept-user';
 import { LINK_LIFETIME } from './lifetimes';
 
 /** The expiry of an undo link that is on hold: the end of the year 9999. */
@@ -21,10 +22,7 @@ export function whereNotDisabled(db: Database, userId: string): SQL {
  * account. No other claim does, since a stranger may have made it.
  */
 export async function hasDisabledAccount(db: Database, email: string): Promise<boolean> {
-	const whereAccount = or(
-		and(eq(user.email, email), whereVerified),
-		and(eq(user.email, email), whereClaim, eq(user.keptEmail, email))
-	);
+	const whereAccount = or(and(eq(user.email, email), whereVerified), whereKeptAt(email));
 	return (await db.$count(user, and(whereAccount, isNotNull(user.disabledAt)))) > 0;
 }
 

@@ -2,7 +2,7 @@
 //
 // A form must never ask about it, or a stranger could learn who is invited. We tell only the
 // mailbox, and a visitor who has a live link or code from that mailbox.
-import { eq, exists, sql, type SQL } from 'drizzle-orm';
+import { exists, sql, type SQL } from 'drizzle-orm';
 import type { JoinRule } from '../../words/values';
 import type { Config } from '../config';
 import { user } from '../db/schema';
@@ -10,6 +10,7 @@ import type { Result } from '../result';
 import type { Services } from '../services';
 import { showAddress } from './address';
 import { whereInvited } from './invitation';
+import { whereKeptAt } from './kept-user';
 import { whereUnused, type Link } from './token';
 import { whereCanUndoTo } from './undo';
 
@@ -25,6 +26,10 @@ export function describeJoinRule({ isInviteOnly, allowedDomains }: Config): Join
 	return { domains: allowedDomains.map((domain) => showAddress(`@${domain}`).slice(1)) };
 }
 
+export function openToAll(config: Config): Config {
+	return { ...config, isInviteOnly: false, allowedDomains: [] };
+}
+
 export function needsInvitation({ isInviteOnly, allowedDomains }: Config, email: string): boolean {
 	if (isInviteOnly) return true;
 	return allowedDomains.length > 0 && !allowedDomains.includes(email.split('@')[1]);
@@ -33,16 +38,14 @@ export function needsInvitation({ isInviteOnly, allowedDomains }: Config, email:
 /** The rule lets this user verify this address, as a sign-up or as a change of address. */
 export function whereMayJoin({ config, db }: Services, { userId, email }: Applicant): SQL {
 	if (!needsInvitation(config, email)) return sql`1`;
-	const wasImported = exists(
-		db.select({ id: user.id }).from(user).where(eq(user.keptEmail, email))
-	);
+	const wasImported = exists(db.select({ id: user.id }).from(user).where(whereKeptAt(email)));
 	// A thief may have moved the account, so its owner can always change back.
 	const isChangingBack = whereCanUndoTo(db, userId, email);
 	return sql`(${whereInvited(db, email)} or ${wasImported} or ${isChangingBack})`;
 }
 
 /** Whether the rule keeps this address out now, and `also` holds. With no rule, it makes no query. */
-export async function isKeptOut(
+export async function lacksInvitation(
 	services: Services,
 	applicant: Applicant,
 	also: SQL = sql`1`
@@ -58,7 +61,8 @@ export async function checkJoinRule(services: Services, { token }: Link): Promis
 	const rule = describeJoinRule(services.config);
 	if (!rule || token.purpose === 'reset') return { ok: true };
 	// Using a link also uses up the invitation. A second click must not be told "not invited".
-	if (!(await isKeptOut(services, token, whereUnused(services.db, token)))) return { ok: true };
+	if (!(await lacksInvitation(services, token, whereUnused(services.db, token))))
+		return { ok: true };
 	return {
 		ok: false,
 		reason: 'refused-address',

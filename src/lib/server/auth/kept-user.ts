@@ -4,11 +4,15 @@
 //
 // A kept user may correct their address. The row is then only a claim on the new one. Otherwise a
 // stranger could move a row with their own data to someone's address, and the owner would get it.
+// That is for good, even if they correct it back: the first address may have an owner by then.
 import { and, desc, eq, exists, notExists, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../db/client';
 import { user, whereClaim } from '../db/schema';
 
 type UserRow = typeof user.$inferSelect;
+
+/** What `keptEmail` becomes when a claim corrects its address. It stays null for other claims. */
+export const KEPT_EMAIL_AFTER_CORRECTION = sql`iif(${user.keptEmail} is null, null, 'corrected')`;
 
 /** A kept user who still has the address that they came with. */
 export function isKeptAtAddress({ email, keptEmail }: UserRow): boolean {

@@ -103,9 +103,19 @@ export const LIMITS = {
 		message: 'passwordChanges',
 		resetHelps: true
 	},
-	factorGuess: { atOnce: 5, thenEvery: new TimeSpan(5, 'm'), message: 'wrongAppCodes' },
+	factorGuess: {
+		atOnce: 5,
+		thenEvery: new TimeSpan(5, 'm'),
+		message: 'wrongAppCodes',
+		resetHelps: true
+	},
 	/** With the first limit alone, a patient thief would guess a code about once in three years. */
-	factorGuessInAll: { atOnce: 100, thenEvery: new TimeSpan(1, 'd'), message: 'wrongAppCodes' },
+	factorGuessLongRun: {
+		atOnce: 100,
+		thenEvery: new TimeSpan(1, 'd'),
+		message: 'wrongAppCodes',
+		resetHelps: true
+	},
 	/** For the notice that someone is guessing. */
 	factorWarning: { atOnce: 1, thenEvery: new TimeSpan(1, 'd'), message: 'justSent' },
 	factorMailCode: { atOnce: 10, thenEvery: new TimeSpan(1, 'h'), message: 'wrongMailedCodes' }

@@ -7,12 +7,13 @@ import { factor } from '../db/schema';
 
 /** It is checked in the batch that starts the session, since a factor can be added at any moment. */
 export interface Proof {
+	/** It keeps any other `when` and `write` from passing for a proof. */
 	by: 'no-factor' | 'code' | 'session';
 	when: SQL[];
 	write: Statement[];
 }
 
-export function hasNoFactor(db: Database, userId: string): Proof {
+export function proofOfNoFactor(db: Database, userId: string): Proof {
 	return { by: 'no-factor', when: [notExists(liveFactorId(db, userId))], write: [] };
 }
 

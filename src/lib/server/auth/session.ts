@@ -130,7 +130,7 @@ export function endAllSessions(db: Database, userId: string): Statement[] {
 }
 
 /** Adding a second factor ends all sessions. So a session that is still there has shown it. */
-export function isSignedIn(db: Database, visitor: SignedIn): Proof {
+export function proofBySession(db: Database, visitor: SignedIn): Proof {
 	return { by: 'session', when: [whereStillSignedIn(db, visitor)], write: [] };
 }
 

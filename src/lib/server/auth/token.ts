@@ -47,6 +47,7 @@ export function createLink(
 			expiresAt,
 			codeHash: null,
 			askerId: null,
+			firstStep: null,
 			changeNumber: null,
 			exposedHash: null,
 			factorId: null,

@@ -16,7 +16,7 @@ export const user = sqliteTable(
 		landingPath: text('landing_path'),
 		/** When `pendingEmail` was asked for. */
 		pendingEmailAt: integer('pending_email_at'),
-		/** For a user who was imported unverified, until verified: the address that they came with. */
+		/** For a user who was imported unverified, until verified: see `auth/kept-user.ts`. */
 		keptEmail: text('mailproof_kept_email'),
 		/** Set while an operator keeps this user out: see `auth/disabled.ts`. */
 		disabledAt: integer('mailproof_disabled_at'),
@@ -35,9 +35,6 @@ export const user = sqliteTable(
 		index('user_change_age')
 			.on(table.pendingEmailAt)
 			.where(sql`pending_email_at is not null`),
-		index('mailproof_user_kept_email')
-			.on(table.keptEmail)
-			.where(sql`mailproof_kept_email is not null`),
 		index('user_claim_age')
 			.on(table.createdAt)
 			.where(sql`email_verified = 0`),
@@ -81,7 +78,9 @@ export const session = sqliteTable(
 export type Purpose =
 	'sign-up' | 'change' | 'reset' | 'finish' | 'undo' | 'sign-in' | 'factor' | 'second-step';
 
-/** Every mailed link and code, whatever its purpose. */
+export type FirstStep = 'password' | 'link';
+
+/** Every mailed link and code, whatever its purpose, and each sign-in that awaits its second step. */
 export const token = sqliteTable(
 	'email_verification_token',
 	{
@@ -94,6 +93,8 @@ export const token = sqliteTable(
 		codeHash: text('code_hash'),
 		/** For a sign-in link: the claim that asked for it. That claim may be gone. */
 		askerId: text('asker_id'),
+		/** For half a sign-in: how its first step was made. */
+		firstStep: text('first_step').$type<FirstStep>(),
 		/** For an undo link: which of the user's changes of address it undoes. An earlier one wins. */
 		changeNumber: integer('change_number'),
 		/** For an undo link: the hash of the password that was used to change the address. */
@@ -164,7 +165,11 @@ export const recoveryCode = sqliteTable(
 
 /** What a user is told by mail, and finds in the account's activity. */
 type FactorChange =
-	'factor-added' | 'factor-removed' | 'recovery-codes-renewed' | 'operator-removed-factor';
+	| 'factor-added'
+	| 'factor-removed'
+	| 'factor-restored'
+	| 'recovery-codes-renewed'
+	| 'operator-removed-factor';
 
 export type FactorNotice = FactorChange | 'factor-guessed';
 

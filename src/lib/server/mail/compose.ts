@@ -40,6 +40,7 @@ export async function compose(
 			return composeFactorCode(services, words, row);
 		case 'factor-added':
 		case 'factor-removed':
+		case 'factor-restored':
 		case 'factor-guessed':
 		case 'recovery-codes-renewed':
 		case 'operator-removed-factor':

@@ -77,6 +77,7 @@ export const account = {
 			'change-undone': (): Part[] => parts`Change of address undone, and password changed`,
 			'factor-added': (): Part[] => parts`Authenticator app added`,
 			'factor-removed': (): Part[] => parts`Authenticator app removed`,
+			'factor-restored': (): Part[] => parts`Earlier authenticator app brought back`,
 			'recovery-code-used': (): Part[] => parts`Recovery code used`,
 			'recovery-codes-renewed': (): Part[] => parts`New recovery codes made`,
 			'operator-removed-factor': (): Part[] => parts`An operator removed the authenticator app`,

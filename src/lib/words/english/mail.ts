@@ -103,7 +103,7 @@ export const mail = {
 			`Your ${appName} account has moved from this address to another. If you meant that, sign in with the new address. This link moves the account back here.`,
 		button: 'Undo the change',
 		lifetime: (lifetime: Duration, expiresAt: number): string =>
-			`The link works once, for ${asDuration(lifetime)} after the change: until ${asDate(expiresAt)}.`,
+			`The link works once, for ${asDuration(lifetime)} at most: until ${asDate(expiresAt)}.`,
 		ifNotYou:
 			"If this wasn't you, undo the change now. You will choose a new password, and everyone else is signed out."
 	},
@@ -150,11 +150,18 @@ export const mail = {
 				ifNotYou: (appName: string): string =>
 					`If this wasn't you, reset your ${appName} password now, and set up the app again.`
 			},
+			'factor-restored': {
+				subject: (appName: string): string =>
+					`Your ${appName} account has its earlier authenticator app again`,
+				intro: (at: number): string =>
+					`The change of address was undone on ${asDate(at)}. That brought back the authenticator app from before the change. Any app that was added since no longer works.`,
+				ifNotYou: (appName: string): string => `If this wasn't you, contact ${appName} now.`
+			},
 			'operator-removed-factor': {
 				subject: (appName: string): string =>
 					`An operator removed the authenticator app from your ${appName} account`,
 				intro: (at: number): string =>
-					`An operator removed the authenticator app on ${asDate(at)}, and signed out all your devices. If you asked for that, you can now sign in without its code, and set up an app again.`,
+					`An operator removed the authenticator app on ${asDate(at)}, and signed out all your devices. Its code is no longer asked for. If you asked for that, you can set up an app again.`,
 				ifNotYou: (appName: string): string =>
 					`If this wasn't you, reset your password and contact ${appName} now.`
 			},
@@ -175,7 +182,7 @@ export const mail = {
 			}
 		}
 	},
-	/** The answer to a sign-up or a password reset for the address of a disabled account. */
+	/** The answer to any request for mail to the address of a disabled account. */
 	accountDisabled: {
 		subject: (appName: string): string => `Your ${appName} account is disabled`,
 		intro: (appName: string): string =>

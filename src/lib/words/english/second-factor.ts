@@ -26,6 +26,8 @@ export const secondFactor = {
 		title: 'Enter your code',
 		intro: (email: string): Part[] => parts`One more step to sign in as ${strongAddress(email)}.`,
 		submit: 'Sign in',
+		resetAdvice: (href: string): Part[] =>
+			parts`If those codes were not yours, someone else has got this far. ${link('Reset your password', href)} to get in now.`,
 		startAgain: (href: string): Part[] => parts`Not you? ${link('Start again', href)}`,
 		ended: {
 			title: 'Please sign in again',

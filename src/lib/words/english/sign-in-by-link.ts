@@ -43,6 +43,9 @@ export const signInByLink = {
 		intro: (appName: string): string => `Open this link to sign in to ${appName}.`,
 		newcomerIntro: (appName: string): string =>
 			`This address has no ${appName} account yet. Open this link to make one and sign in.`,
+		/** For a user who was imported before they had verified the address. */
+		unverifiedIntro: (appName: string): string =>
+			`Open this link to verify this address and sign in to ${appName}. If the account has a password, that will stop working, and you can set a new one on your account page.`,
 		button: 'Sign in',
 		lifetime: (lifetime: Duration): string =>
 			`The link and the code work once, for ${asDuration(lifetime)}. If you open the link in another browser, it asks for the code.`,

@@ -50,7 +50,8 @@ export const actions = {
 	},
 
 	remove: async (event) => {
-		const next = at('/account?done=factorRemoved');
+		const isRequired = event.locals.services.config.requireSecondFactor;
+		const next = at(isRequired ? '/account/authenticator' : '/account?done=factorRemoved');
 		const form = { ...(await readForm(event, 'password', 'factor')), next };
 		const result = await removeFactor(event.locals.services, requireVisitor(event), form);
 		if (!result.ok) return refuse(event, result);

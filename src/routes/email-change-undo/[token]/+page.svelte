@@ -24,4 +24,5 @@
 	{#if data.hasFactor}<FactorField hint={secondFactor.field.undoHint} />{/if}
 	<button type="submit" class="button">{undoEmailChange.submit}</button>
 </Form>
+{#if data.hasFactor}<p class="aside">{secondFactor.lostBoth(data.appName)}</p>{/if}
 <p class="aside">{undoEmailChange.ifMeant}</p>

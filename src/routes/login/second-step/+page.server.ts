@@ -15,12 +15,12 @@ import type { Actions, PageServerLoad } from './$types';
 
 export const load = (async (event) => {
 	const { locals, url } = event;
-	const half = await findSecondStep(locals.services, secondStepCookieOf(event));
-	if (!half.ok) {
+	const waiting = await findSecondStep(locals.services, secondStepCookieOf(event));
+	if (!waiting.ok) {
 		if (locals.user?.emailVerified) redirect(302, nextOf(url) ?? at('/'));
 		askToSignInAgain(event);
 	}
-	return { ...commonData(event), email: showAddress(half.user.email), links: signInLinks(url) };
+	return { ...commonData(event), email: showAddress(waiting.user.email), links: signInLinks(url) };
 }) satisfies PageServerLoad;
 
 export const actions = {

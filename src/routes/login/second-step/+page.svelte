@@ -13,6 +13,7 @@
 <Heading title={words.title} {form} />
 <p><Parts of={words.intro(data.email)} /></p>
 <Form {form} startsSession>
+	{#snippet resetAdvice()}<Parts of={words.resetAdvice(data.links.reset)} />{/snippet}
 	<FactorField />
 	<button type="submit" class="button">{words.submit}</button>
 </Form>

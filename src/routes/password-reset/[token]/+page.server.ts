@@ -1,5 +1,6 @@
 import { showAddress } from '$lib/server/auth/address';
 import { checkJoinRule } from '$lib/server/auth/join-rule';
+import { findKeptUser } from '$lib/server/auth/kept-user';
 import { hasPassword } from '$lib/server/auth/password-hash';
 import { hasFactor } from '$lib/server/flows/second-factor/factors';
 import { findResetLink, resetPassword } from '$lib/server/flows/visitor/reset-password';
@@ -15,12 +16,16 @@ export const load = (async (event) => {
 	if (!link.ok) refuseLink(event, link);
 	const allowed = await checkJoinRule(event.locals.services, link);
 	if (!allowed.ok) refuseLink(event, allowed);
+	const { db } = event.locals.services;
+	// An imported user who is not verified yet gets a finish link too, but does have an account.
+	const account =
+		link.token.purpose === 'finish' ? await findKeptUser(db, link.token.email) : link.user;
 	return {
 		...commonData(event),
 		email: showAddress(link.token.email),
-		isNewUser: link.token.purpose === 'finish',
-		hasPassword: hasPassword(link.user),
-		hasFactor: await hasFactor(event.locals.services.db, link.user.id)
+		isNewUser: !account,
+		hasPassword: hasPassword(account ?? link.user),
+		hasFactor: await hasFactor(db, link.user.id)
 	};
 }) satisfies PageServerLoad;
 

@@ -1,5 +1,5 @@
 import { recordActivity } from '../../auth/activity';
-import { hasNoFactor, type Proof } from '../../auth/proof';
+import { proofOfNoFactor, type Proof } from '../../auth/proof';
 import { keepNewestSessions, newSession, type NewSession } from '../../auth/session';
 import type { Visitor } from '../../auth/visitor';
 import { commit } from '../../db/commit';
@@ -15,7 +15,7 @@ export async function completeSignIn(
 	visitor: Visitor,
 	signIn: SignIn
 ): Promise<NewSession | SecondStep | undefined> {
-	const proof = hasNoFactor(services.db, signIn.user.id);
+	const proof = proofOfNoFactor(services.db, signIn.user.id);
 	const session = await startSession(services, visitor, proof, signIn);
 	return session ?? startSecondStep(services, visitor, signIn);
 }
@@ -24,7 +24,7 @@ export async function startSession(
 	services: Services,
 	visitor: Visitor,
 	proof: Proof,
-	{ user, landingPath, when, write }: SignIn
+	{ user, landingPath, when, write }: Omit<SignIn, 'firstStep'>
 ): Promise<NewSession | undefined> {
 	const { db } = services;
 	const started = newSession(services, visitor, user, proof, landingPath);

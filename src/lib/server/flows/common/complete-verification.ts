@@ -4,7 +4,7 @@ import { recordActivity } from '../../auth/activity';
 import { deleteInvitation } from '../../auth/invitation';
 import { checkJoinRule, whereMayJoin } from '../../auth/join-rule';
 import { whereNotKeptForOther } from '../../auth/kept-user';
-import { hasNoFactor } from '../../auth/proof';
+import { proofOfNoFactor } from '../../auth/proof';
 import { clearLimit } from '../../auth/rate-limit';
 import { endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { whereUnused, cancelVerificationLinks, type Link } from '../../auth/token';
@@ -45,7 +45,7 @@ export async function completeVerification(
 		services,
 		visitor,
 		{ ...user, email, emailVerified: true },
-		proof ?? hasNoFactor(db, userId),
+		proof ?? proofOfNoFactor(db, userId),
 		landingPath
 	);
 	const name = isChange ? 'addressChanged' : 'verified';

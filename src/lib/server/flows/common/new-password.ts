@@ -27,7 +27,12 @@ interface NewPassword {
 }
 
 /** A thief who knew the old password may have used these up, and the owner may need them now. */
-const LIMITS_BY_USER = ['mailByUser', 'factorGuess', 'factorGuessInAll', 'factorMailCode'] as const;
+const LIMITS_BY_USER = [
+	'mailByUser',
+	'factorGuess',
+	'factorGuessLongRun',
+	'factorMailCode'
+] as const;
 
 /**
  * Sets a password, after a change, a reset or an undo. It cancels all that someone could have got

@@ -2,9 +2,11 @@ import { and, desc, eq, inArray, ne, not } from 'drizzle-orm';
 import { asDate } from '../../../words/english/formats';
 import { recordActivity } from '../../auth/activity';
 import { findAddressesOnHold, holdUndoLinks, releaseUndoLinks } from '../../auth/disabled';
+import { isKeptAtAddress } from '../../auth/kept-user';
 import { placeholderId } from '../../auth/placeholder';
 import { clearLimit } from '../../auth/rate-limit';
 import { endAllSessions } from '../../auth/session';
+import { cancelVerificationLinks } from '../../auth/token';
 import { findUser, NO_PENDING_CHANGE, whereUnchanged, whereUserMatches } from '../../auth/user';
 import type { Database } from '../../db/client';
 import { commit } from '../../db/commit';
@@ -34,6 +36,8 @@ export async function disableUser({ db }: Services, id: string): Promise<Managed
 				.where(eq(user.id, id)),
 			...endAllSessions(db, id),
 			db.delete(token).where(and(eq(token.userId, id), ne(token.purpose, 'undo'))),
+			// A kept user's links can belong to any claim on the address.
+			...(isKeptAtAddress(row) ? [cancelVerificationLinks(db, email)] : []),
 			holdUndoLinks(db, id),
 			dropVerificationMail(db, id),
 			recordActivity(db, null, { userId: id, kind: 'operator-disabled' })
@@ -65,7 +69,9 @@ export async function enableUser(
 				queueMail(db, { kind: 'address-changed', userId: id, recipient })
 			),
 			// The requests that used this limit up got no link that still works.
-			...(row.emailVerified ? [clearLimit(services, ['resetMail', email])] : []),
+			...(row.emailVerified || isKeptAtAddress(row)
+				? [clearLimit(services, ['resetMail', email])]
+				: []),
 			...(isResetQueued ? [queueMail(db, { kind: 'reset', userId: null, recipient: email })] : []),
 			recordActivity(db, null, { userId: id, kind: 'operator-enabled' })
 		]

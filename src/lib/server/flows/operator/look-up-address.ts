@@ -25,7 +25,7 @@ export interface UserReport {
 	id: string;
 	email: string;
 	pendingEmail: string | null;
-	/** For a user who was imported unverified: the address that they came with. */
+	/** For a user who was imported unverified: the address that they came with, or "corrected". */
 	keptEmail: string | null;
 	createdAt: number;
 	sessions: number;

@@ -5,7 +5,7 @@ import { asDate, asDuration } from '../../../words/english/formats';
 import { recordActivity } from '../../auth/activity';
 import { parseAddress } from '../../auth/address';
 import { isOnHold, whereNotDisabled } from '../../auth/disabled';
-import { isKeptOut } from '../../auth/join-rule';
+import { lacksInvitation } from '../../auth/join-rule';
 import { findKeptUser } from '../../auth/kept-user';
 import { LINK_LIFETIME } from '../../auth/lifetimes';
 import { endAllSessions } from '../../auth/session';
@@ -104,7 +104,7 @@ export async function whyAddressIsClosed(
 	if (kept && kept.id !== userId) {
 		return invalid('id', () => `${email} is kept for the imported user ${kept.id}.`);
 	}
-	if (!(await isKeptOut(services, { userId, email }))) return undefined;
+	if (!(await lacksInvitation(services, { userId, email }))) return undefined;
 	const fix = 'Run `mailproof invite add` for it first.';
 	return invalid('id', () => `SIGN_UP or ALLOWED_DOMAINS keeps ${email} out. ${fix}`);
 }

@@ -1,6 +1,7 @@
 import { and, eq, not } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
 import { parseAddress } from '../../auth/address';
+import { openToAll } from '../../auth/join-rule';
 import { NO_PASSWORD } from '../../auth/password-hash';
 import { clearLimit } from '../../auth/rate-limit';
 import { findReservation } from '../../auth/undo';
@@ -20,6 +21,7 @@ import { invalid, type Refusal, type Result } from '../../result';
 import type { Services } from '../../services';
 import { markVerified } from '../common/complete-verification';
 import { hasFactor } from '../second-factor/factors';
+import { findEarlierAddresses } from './address-history';
 import { changedMeanwhile, endOfUndo, noSuchUser, whyAddressIsClosed } from './manage-user';
 
 /**
@@ -44,7 +46,12 @@ export async function setUserAddress(
 	// A link would not work yet, so `enableUser` sends it.
 	const isResetQueued = !row.disabledAt;
 
-	const verified = markVerified(services, { userId: id, email });
+	// Going back to an earlier address is not joining, so it needs no invitation.
+	const isReturn = (await findEarlierAddresses(db, id)).some((earlier) => earlier.email === email);
+	const verified = markVerified(
+		isReturn ? { ...services, config: openToAll(services.config) } : services,
+		{ userId: id, email }
+	);
 	// The app has never heard of a claim, and nobody has proved a claim's address.
 	const event = emailVerified ? 'addressChanged' : 'verified';
 	const done = await commit(db, {

@@ -1,7 +1,8 @@
 // How the other flows ask for the second factor. For a user who has none, they ask nothing.
 import { eq, isNull, type SQL } from 'drizzle-orm';
+import { recordActivity } from '../../auth/activity';
 import { confirmOwnPassword } from '../../auth/password-attempt';
-import { hasNoFactor, type Proof } from '../../auth/proof';
+import { proofOfNoFactor, type Proof } from '../../auth/proof';
 import type { Link } from '../../auth/token';
 import type { SignedIn, Visitor } from '../../auth/visitor';
 import type { Statement } from '../../db/commit';
@@ -17,7 +18,12 @@ export async function askFactor(
 	visitor: Visitor,
 	attempt: Attempt
 ): Promise<Result<{ proof: Proof }>> {
-	return proveLive(services, visitor, await findLiveFactor(services.db, attempt.user.id), attempt);
+	return checkLiveFactor(
+		services,
+		visitor,
+		await findLiveFactor(services.db, attempt.user.id),
+		attempt
+	);
 }
 
 /** Asks for the password and the factor before a change to the account. The flow commits the result. */
@@ -34,20 +40,20 @@ export async function confirmOwner(
 	// The password comes first, so that a thief who has only the session gets no guesses.
 	if (!confirmed.ok) return confirmed;
 	const typed = form.factor ?? '';
-	const asked = await proveLive(services, visitor, live, { user, way: 'account', typed });
+	const asked = await checkLiveFactor(services, visitor, live, { user, way: 'account', typed });
 	if (!asked.ok) return asked;
 	const { when, write } = asked.proof;
 	return { ok: true, when: [...confirmed.when, ...when], write: [...write, ...confirmed.write] };
 }
 
-async function proveLive(
+async function checkLiveFactor(
 	services: Services,
 	visitor: Visitor,
 	live: FactorRow | undefined,
 	attempt: Attempt
 ): Promise<Result<{ proof: Proof }>> {
 	const { db } = services;
-	if (!live) return { ok: true, proof: hasNoFactor(db, attempt.user.id) };
+	if (!live) return { ok: true, proof: proofOfNoFactor(db, attempt.user.id) };
 	const checked = await checkCode(services, visitor, live, attempt);
 	if (checked.ok)
 		checked.proof.when.push(whereFactorMatches(db, live.id, isNull(factor.removedAt)));
@@ -65,12 +71,16 @@ export async function askFactorForUndo(
 	typed: string
 ): Promise<Result<{ proof: Proof }>> {
 	const { db } = services;
-	const removeLive = removeLiveFactor(db, user.id);
-	if (token.factorId === null) {
-		const notice = { kind: 'factor-removed', userId: user.id, recipient: token.email } as const;
-		const notices = (await findLiveFactor(db, user.id)) ? [queueMail(db, notice)] : [];
-		return { ok: true, proof: { by: 'no-factor', when: [], write: [removeLive, ...notices] } };
-	}
+	const userId = user.id;
+	const liveId = (await findLiveFactor(db, userId))?.id ?? null;
+	const kind = token.factorId === null ? 'factor-removed' : 'factor-restored';
+	const notice = [
+		recordActivity(db, visitor, { userId, kind }),
+		queueMail(db, { kind, userId, recipient: token.email })
+	];
+	const write = [removeLiveFactor(db, userId), ...(liveId === token.factorId ? [] : notice)];
+	if (token.factorId === null) return { ok: true, proof: { by: 'no-factor', when: [], write } };
+
 	const whereEarlier = eq(factor.id, token.factorId);
 	const earlier = await db.select().from(factor).where(whereEarlier).get();
 	if (!earlier) return deadLink;
@@ -78,6 +88,6 @@ export async function askFactorForUndo(
 	const way = `undo ${token.email}` as const;
 	const checked = await checkCode(services, visitor, earlier, { user, way, typed });
 	const restore = db.update(factor).set({ removedAt: null }).where(whereEarlier);
-	if (checked.ok) checked.proof.write.push(removeLive, restore);
+	if (checked.ok) checked.proof.write.push(...write, restore);
 	return checked;
 }

@@ -7,7 +7,7 @@ import { consumeLimits, longestWait, refundLimits } from '../../auth/rate-limit'
 import type { UserRow } from '../../auth/user';
 import type { Visitor } from '../../auth/visitor';
 import { commit } from '../../db/commit';
-import { factor, recoveryCode } from '../../db/schema';
+import { factor, recoveryCode, type FirstStep } from '../../db/schema';
 import { log } from '../../log';
 import { queueMail } from '../../mail/outbox';
 import { invalid, type Result } from '../../result';
@@ -20,10 +20,10 @@ import { unseal } from './seal';
 export interface Attempt {
 	user: Pick<UserRow, 'id' | 'email'>;
 	/**
-	 * Each way in has its own limit on guesses. With one limit, a thief who knows the password could
-	 * use up the guesses that the owner needs for a reset or an undo.
+	 * Each way in has its own limit on guesses. With one limit, a thief who has only the password,
+	 * or only the mailbox, could use up the guesses that the owner needs on another way.
 	 */
-	way: 'sign-in' | 'account' | 'reset' | 'change' | `undo ${string}`;
+	way: FirstStep | 'account' | 'reset' | 'change' | `undo ${string}`;
 	typed: string;
 }
 
@@ -79,7 +79,7 @@ async function checkAppCode(
 	}
 	const limits: RateLimit[] = [
 		['factorGuess', userId, way],
-		['factorGuessInAll', userId, way]
+		['factorGuessLongRun', userId, way]
 	];
 	const allowed = await consumeLimits(services, limits);
 	if (!allowed.ok) return allowed;
@@ -89,19 +89,13 @@ async function checkAppCode(
 		await warnIfUsedUp(services, user, limits);
 		return wrongAppCode;
 	}
+	// It was no guess, even if the code is used already, or the form is refused for another reason.
+	await commit(db, { when: [], write: refundLimits(services, limits) });
 	const used = asUsedStep(step);
-	const refund = refundLimits(services, limits);
-	if (usedSteps.includes(used)) {
-		// It was no guess: the owner may have sent two forms within the same 30 seconds.
-		await commit(db, { when: [], write: refund });
-		return usedAppCode;
-	}
+	if (usedSteps.includes(used)) return usedAppCode;
 	const when = [whereFactorMatches(db, id, notLike(factor.usedSteps, `%${used}%`))];
 	const withThisStep = sql`substr(${factor.usedSteps} || ${used}, ${-USED_STEPS_LENGTH})`;
-	const write = [
-		db.update(factor).set({ usedSteps: withThisStep }).where(eq(factor.id, id)),
-		...refund
-	];
+	const write = [db.update(factor).set({ usedSteps: withThisStep }).where(eq(factor.id, id))];
 	return { ok: true, proof: { by: 'code', when, write } };
 }
 

@@ -19,20 +19,21 @@ export async function finishSecondStep(
 	form: { cookie: string; factor: string }
 ): Promise<Result<NewSession>> {
 	const { db } = services;
-	const half = await findSecondStep(services, form.cookie);
-	if (!half.ok) return half;
-	const { user } = half;
-	const asked = await askFactor(services, visitor, { user, way: 'sign-in', typed: form.factor });
+	const waiting = await findSecondStep(services, form.cookie);
+	if (!waiting.ok) return waiting;
+	const { user } = waiting;
+	const way = waiting.token.firstStep ?? 'password';
+	const asked = await askFactor(services, visitor, { user, way, typed: form.factor });
 	if (!asked.ok) return asked;
 
 	const session = await startSession(services, visitor, asked.proof, {
 		user,
-		landingPath: half.token.landingPath,
+		landingPath: waiting.token.landingPath,
 		// A new password or address deletes this row. So if it is still there, the first step holds.
-		when: [whereUnused(db, half.token)],
-		write: [db.delete(token).where(eq(token.id, half.token.id))]
+		when: [whereUnused(db, waiting.token)],
+		write: [db.delete(token).where(eq(token.id, waiting.token.id))]
 	});
 	if (session) return { ok: true, ...session };
-	const stillHalf = await findSecondStep(services, form.cookie);
-	return stillHalf.ok ? usedAppCode : stillHalf;
+	const stillWaiting = await findSecondStep(services, form.cookie);
+	return stillWaiting.ok ? usedAppCode : stillWaiting;
 }

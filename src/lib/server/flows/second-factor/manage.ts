@@ -4,7 +4,7 @@ import { recordActivity } from '../../auth/activity';
 import { sha256 } from '../../auth/digest';
 import { hasPassword } from '../../auth/password-hash';
 import { REPEAT_WINDOW } from '../../auth/repeat';
-import { isSignedIn, endAllSessions, newSession, type NewSession } from '../../auth/session';
+import { proofBySession, endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { generateToken } from '../../auth/token';
 import { findUser } from '../../auth/user';
 import type { SignedIn } from '../../auth/visitor';
@@ -101,7 +101,7 @@ export async function removeFactor(
 	const confirmed = await confirmOwner(services, visitor, form);
 	if (!confirmed.ok) return confirmed;
 
-	const started = newSession(services, visitor, user, isSignedIn(db, visitor), form.next);
+	const started = newSession(services, visitor, user, proofBySession(db, visitor), form.next);
 	const done = await commit(db, {
 		when: [...confirmed.when, ...started.when],
 		write: [

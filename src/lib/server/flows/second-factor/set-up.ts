@@ -5,13 +5,14 @@ import { encode } from 'uqr';
 import { recordActivity } from '../../auth/activity';
 import { LINK_LIFETIME } from '../../auth/lifetimes';
 import { confirmOwnPassword } from '../../auth/password-attempt';
-import { hasNoFactor } from '../../auth/proof';
+import { proofOfNoFactor } from '../../auth/proof';
 import { consumeLimits } from '../../auth/rate-limit';
-import { isSignedIn, endAllSessions, newSession, type NewSession } from '../../auth/session';
+import { proofBySession, endAllSessions, newSession, type NewSession } from '../../auth/session';
 import { cancelLinks, findLiveLink, generateToken, hashCode, parseCode } from '../../auth/token';
+import { NO_PENDING_CHANGE } from '../../auth/user';
 import type { SignedIn } from '../../auth/visitor';
 import { commit } from '../../db/commit';
-import { factor, token } from '../../db/schema';
+import { factor, token, user } from '../../db/schema';
 import { queueMail } from '../../mail/outbox';
 import { invalid, sessionChanged, type Result } from '../../result';
 import type { Services } from '../../services';
@@ -63,7 +64,7 @@ export async function startSetUp(
 	if (!allowed.ok) return allowed;
 
 	const done = await commit(db, {
-		when: [...confirmed.when, ...hasNoFactor(db, userId).when],
+		when: [...confirmed.when, ...proofOfNoFactor(db, userId).when],
 		write: [...confirmed.write, queueMail(db, { kind: 'factor-code', userId, recipient: email })]
 	});
 	if (!done) return sessionChanged;
@@ -131,13 +132,21 @@ export async function finishSetUp(
 		createdAt: now()
 	};
 	// This browser gets a new session too, since a thief may have a copy of its cookie.
-	const started = newSession(services, visitor, mailed.user, isSignedIn(db, visitor), form.next);
+	const started = newSession(
+		services,
+		visitor,
+		mailed.user,
+		proofBySession(db, visitor),
+		form.next
+	);
 	const done = await commit(db, {
-		when: [...started.when, ...hasNoFactor(db, userId).when],
+		when: [...started.when, ...proofOfNoFactor(db, userId).when],
 		write: [
 			db.insert(factor).values(row),
 			saveRecoveryCodes(db, row, recoveryCodesFrom(contents.recoverySeed)),
-			cancelLinks(db, userId, ['factor']),
+			// A thief may have asked for a change of address, which would now need no code.
+			db.update(user).set(NO_PENDING_CHANGE).where(eq(user.id, userId)),
+			cancelLinks(db, userId, ['factor', 'change']),
 			...endAllSessions(db, userId),
 			...started.write,
 			recordActivity(db, visitor, { userId, kind: 'factor-added' }),

@@ -10,7 +10,7 @@ import { generateToken } from '../../auth/token';
 import type { UserRow } from '../../auth/user';
 import type { SentForm, Visitor } from '../../auth/visitor';
 import { commit, type Statement } from '../../db/commit';
-import { token } from '../../db/schema';
+import { token, type FirstStep } from '../../db/schema';
 import type { Services } from '../../services';
 import { now } from '../../time';
 import { hasFactor } from './factors';
@@ -23,6 +23,7 @@ export interface SecondStep {
 export interface SignIn {
 	/** The user as it will be once `write` has run. */
 	user: UserRow;
+	firstStep: FirstStep;
 	landingPath: string | null;
 	when: SQL[];
 	write: Statement[];
@@ -34,12 +35,19 @@ const PURPOSE = 'second-step';
 export async function startSecondStep(
 	{ db }: Services,
 	visitor: Visitor,
-	{ user, landingPath, when, write }: SignIn
+	{ user, firstStep, landingPath, when, write }: SignIn
 ): Promise<SecondStep | undefined> {
 	if (!(await hasFactor(db, user.id))) return undefined;
 	const secret = visitor.form ? tokenOf(visitor.form, PURPOSE) : generateToken().secret;
 	const expiresAt = now() + LINK_LIFETIME[PURPOSE].seconds();
-	const row = { id: sha256(secret), userId: user.id, email: user.email, landingPath, expiresAt };
+	const row = {
+		id: sha256(secret),
+		userId: user.id,
+		email: user.email,
+		firstStep,
+		landingPath,
+		expiresAt
+	};
 	const done = await commit(db, {
 		when: [...when, whereNotDisabled(db, user.id)],
 		write: [

@@ -3,7 +3,7 @@ import { parseAddress } from '../../auth/address';
 import { claimInThisBrowser, replaceClaim } from '../../auth/leftovers';
 import { verificationMailLimits } from '../../auth/limits';
 import { NO_PASSWORD } from '../../auth/password-hash';
-import { hasNoFactor } from '../../auth/proof';
+import { proofOfNoFactor } from '../../auth/proof';
 import { consumeLimits } from '../../auth/rate-limit';
 import { newSession, type NewSession } from '../../auth/session';
 import { generateUserId } from '../../auth/user';
@@ -40,7 +40,7 @@ export async function askForLink(
 	const claim = { id: generateUserId(), email, emailVerified: false, passwordHash: NO_PASSWORD };
 	const earlier = claimInThisBrowser(visitor, email);
 	const landingPath = await chooseLanding(db, visitor, form.next);
-	const started = newSession(services, visitor, claim, hasNoFactor(db, claim.id));
+	const started = newSession(services, visitor, claim, proofOfNoFactor(db, claim.id));
 	const done = await commit(db, {
 		when: started.when,
 		write: [

@@ -50,6 +50,7 @@ async function signInMember(
 	const asker = await findUser(db, token.askerId ?? '');
 	const session = await completeSignIn(services, visitor, {
 		user,
+		firstStep: 'link',
 		landingPath: token.landingPath,
 		// Leaving the address cancels the link. So if it is still unused, the address is still theirs.
 		when: [whereUnused(db, token)],

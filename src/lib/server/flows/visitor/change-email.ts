@@ -4,13 +4,15 @@ import { recordActivity } from '../../auth/activity';
 import { parseNewAddress } from '../../auth/address-rule';
 import { verificationMailLimits } from '../../auth/limits';
 import { consumeLimits } from '../../auth/rate-limit';
+import { REPEAT_WINDOW } from '../../auth/repeat';
 import { whereStillSignedIn } from '../../auth/session';
+import { findUser } from '../../auth/user';
 import type { SignedIn } from '../../auth/visitor';
 import type { Database } from '../../db/client';
 import { commit, type Statement } from '../../db/commit';
 import { token, user } from '../../db/schema';
 import { dropVerificationMail, queueMail } from '../../mail/outbox';
-import { invalid, sessionChanged, type Result } from '../../result';
+import { invalid, sessionChanged, type Refusal, type Result } from '../../result';
 import type { Services } from '../../services';
 import { now } from '../../time';
 import { confirmOwner } from '../second-factor/ask';
@@ -29,7 +31,9 @@ export async function requestEmailChange(
 		return invalid('email', (words) => words.account.changeEmail.unchanged);
 	}
 	const confirmed = await confirmOwner(services, visitor, form);
-	if (!confirmed.ok) return confirmed;
+	if (!confirmed.ok) {
+		return (await isSecondClick(db, visitor, email, confirmed)) ? { ok: true } : confirmed;
+	}
 	const limits = verificationMailLimits('change', email, visitor.ip);
 	const allowed = await consumeLimits(services, [['mailByUser', userId], ...limits]);
 	if (!allowed.ok) return allowed;
@@ -46,6 +50,18 @@ export async function requestEmailChange(
 	if (!done) return sessionChanged;
 	services.sendMailSoon();
 	return { ok: true };
+}
+
+/** The first click of a double click has used up the second factor's code, and made the request. */
+async function isSecondClick(
+	db: Database,
+	visitor: SignedIn,
+	email: string,
+	refusal: Refusal
+): Promise<boolean> {
+	if (!visitor.form || !('field' in refusal) || refusal.field !== 'factor') return false;
+	const row = await findUser(db, visitor.user.id);
+	return row?.pendingEmail === email && (row.pendingEmailAt ?? 0) > now() - REPEAT_WINDOW.seconds();
 }
 
 export async function cancelEmailChange({ db }: Services, visitor: SignedIn): Promise<Result> {

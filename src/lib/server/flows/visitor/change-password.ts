@@ -1,6 +1,6 @@
 import { checkNewPassword } from '../../auth/password';
 import { consumeLimits } from '../../auth/rate-limit';
-import { isSignedIn, type NewSession } from '../../auth/session';
+import { proofBySession, type NewSession } from '../../auth/session';
 import type { SignedIn } from '../../auth/visitor';
 import { invalid, sessionChanged, type Result } from '../../result';
 import type { Services } from '../../services';
@@ -31,7 +31,7 @@ export async function changePassword(
 		password,
 		activity: 'password-changed',
 		landingPath: form.next,
-		proof: isSignedIn(services.db, visitor),
+		proof: proofBySession(services.db, visitor),
 		when: confirmed.when,
 		alsoWrite: confirmed.write
 	});

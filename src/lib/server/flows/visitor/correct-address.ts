@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { parseAddress } from '../../auth/address';
 import { parseNewAddress } from '../../auth/address-rule';
+import { KEPT_EMAIL_AFTER_CORRECTION } from '../../auth/kept-user';
 import { verificationMailLimits } from '../../auth/limits';
 import { holdsLinkRequest } from '../../auth/link-request';
 import { consumeLimits } from '../../auth/rate-limit';
@@ -42,7 +43,10 @@ export async function correctAddress(
 		// unverified.
 		when: [whereStillSignedIn(db, visitor)],
 		write: [
-			db.update(user).set({ email }).where(eq(user.id, userId)),
+			db
+				.update(user)
+				.set({ email, keptEmail: KEPT_EMAIL_AFTER_CORRECTION })
+				.where(eq(user.id, userId)),
 			cancelLinks(db, userId, ['sign-up']),
 			dropVerificationMail(db, userId),
 			queueMail(db, { kind: 'verification', userId, recipient: email })

@@ -68,6 +68,7 @@ export async function signIn(
 	}
 	const session = await completeSignIn(services, visitor, {
 		user: { ...found, passwordHash },
+		firstStep: 'password',
 		landingPath,
 		when: [whereUnchanged(db, found, passwordHash)],
 		write

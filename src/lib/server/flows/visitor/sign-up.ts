@@ -3,7 +3,7 @@ import { claimInThisBrowser, replaceClaim } from '../../auth/leftovers';
 import { verificationMailLimits } from '../../auth/limits';
 import { checkNewPassword } from '../../auth/password';
 import { hashPassword, throwIfHashQueueFull } from '../../auth/password-hash';
-import { hasNoFactor } from '../../auth/proof';
+import { proofOfNoFactor } from '../../auth/proof';
 import { consumeLimits } from '../../auth/rate-limit';
 import { newSession, type NewSession } from '../../auth/session';
 import { generateUserId } from '../../auth/user';
@@ -43,7 +43,12 @@ export async function signUp(
 	const claim = { id: generateUserId(), email, emailVerified: false, passwordHash };
 	const earlier = claimInThisBrowser(visitor, email);
 	const landingPath = earlier ? await chooseLanding(db, visitor, form.next) : form.next;
-	const { session, when, write } = newSession(services, visitor, claim, hasNoFactor(db, claim.id));
+	const { session, when, write } = newSession(
+		services,
+		visitor,
+		claim,
+		proofOfNoFactor(db, claim.id)
+	);
 	const done = await commit(db, {
 		when,
 		write: [

@@ -2,7 +2,7 @@
 // session proves that the same person chose the password.
 import { isKeptAtAddress } from '../../auth/kept-user';
 import { claimInThisBrowser } from '../../auth/leftovers';
-import { isSignedIn, type NewSession } from '../../auth/session';
+import { proofBySession, type NewSession } from '../../auth/session';
 import { findLink, type FoundLink, type Link } from '../../auth/token';
 import { findUser, whereAwaiting } from '../../auth/user';
 import type { SignedIn, Visitor } from '../../auth/visitor';
@@ -41,7 +41,7 @@ export async function verifyInOneClick(
 	if (!user) return deadLink;
 	const when = [whereAwaiting(db, id, link.token.email)];
 	const verification = isOwnBrowser
-		? { user, when, proof: isSignedIn(db, visitor) }
+		? { user, when, proof: proofBySession(db, visitor) }
 		: verificationWithoutPassword(db, user, when);
 	return completeVerification(services, visitor, link, verification);
 }

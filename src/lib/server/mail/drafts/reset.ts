@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import type { Words } from '../../../words/english';
-import { isKeptOut } from '../../auth/join-rule';
+import { lacksInvitation } from '../../auth/join-rule';
 import { findKeptUser } from '../../auth/kept-user';
 import { LINK_LIFETIME } from '../../auth/lifetimes';
 import { hasPassword } from '../../auth/password-hash';
@@ -27,10 +27,10 @@ export async function composeReset(
 	const { recipient: email, landingPath } = row;
 	const disabled = await composeIfDisabled(services, words, email);
 	if (disabled) return disabled;
-	const [owner, undo, isRefused] = await Promise.all([
+	const [owner, undo, isUninvited] = await Promise.all([
 		findVerifiedUser(db, email),
 		findReservation(db, email),
-		isKeptOut(services, { userId: placeholderId(email), email })
+		lacksInvitation(services, { userId: placeholderId(email), email })
 	]);
 	if (owner) {
 		const { secret, token } = createLink('reset', owner.id, email);
@@ -43,7 +43,7 @@ export async function composeReset(
 	if (undo) return composeUndo(services, words, { ...undo, landingPath });
 	const kept = await findKeptUser(db, email);
 	if (row.isOverLimit && !kept) return undefined;
-	if (isRefused) return { message: notInvited(config, words, 'reset') };
+	if (isUninvited) return { message: notInvited(config, words, 'reset') };
 
 	const { secret, token } = createLink('finish', placeholderId(email), email);
 	// A kept user does have an account. So for them, this link looks and lasts like a reset link.

@@ -15,6 +15,7 @@ import type { Draft } from './draft';
 interface SignInLink {
 	asker: UserRow;
 	owner?: UserRow;
+	kept?: UserRow;
 	secret: string;
 	/** It belongs to the owner. If the address has no account, it belongs to the asker's claim. */
 	token: TokenRow;
@@ -24,16 +25,17 @@ interface SignInLink {
 export function composeSignInLink(
 	{ db, config }: Services,
 	words: Words,
-	{ asker, owner, secret, token }: SignInLink
+	{ asker, owner, kept, secret, token }: SignInLink
 ): Draft {
 	const { appName, origin, secretKey } = config;
 	const { email, landingPath } = asker;
 	const code = generateCode(SIGN_IN_CODE_LENGTH);
 	const say = words.signInByLink.mail;
+	const intro = owner ? say.intro : kept ? say.unverifiedIntro : say.newcomerIntro;
 	const message: Message = {
 		words,
 		subject: say.subject(appName),
-		intro: owner ? say.intro(appName) : say.newcomerIntro(appName),
+		intro: intro(appName),
 		links: [{ label: say.button, url: origin + at(`/login/link/${secret}`) }],
 		code,
 		lifetime: say.lifetime(roundUp(LINK_LIFETIME['sign-in'].seconds())),

@@ -1,5 +1,5 @@
 import type { Words } from '../../../words/english';
-import { isKeptOut } from '../../auth/join-rule';
+import { lacksInvitation } from '../../auth/join-rule';
 import { findKeptUser } from '../../auth/kept-user';
 import { isLinkRequest } from '../../auth/link-request';
 import { createLink, generateCode, hashCode, type TokenRow } from '../../auth/token';
@@ -30,25 +30,19 @@ export async function composeVerification(
 ): Promise<Draft | undefined> {
 	const { db } = services;
 	const email = row.recipient;
-	const [asker, owner, undo, isRefused] = await Promise.all([
+	const [asker, owner, undo, isUninvited] = await Promise.all([
 		findUser(db, row.userId ?? ''),
 		findVerifiedUser(db, email),
 		findReservation(db, email),
-		isKeptOut(services, { userId: row.userId ?? '', email })
+		lacksInvitation(services, { userId: row.userId ?? '', email })
 	]);
 	if (!asker || asker.disabledAt || awaitedAddress(asker) !== email) return undefined;
 
-	// A sign-up can verify a kept user, but a member can't move to that user's address.
-	const kept = asker.emailVerified ? await findKeptUser(db, email) : undefined;
+	const isOrdinarySignUp = !asker.emailVerified && !isLinkRequest(services.config, asker);
+	const kept = isOrdinarySignUp ? undefined : await findKeptUser(db, email);
 	const draft =
 		(await composeIfDisabled(services, words, email)) ??
-		chooseVerification(services, words, {
-			email,
-			asker,
-			owner: owner ?? kept,
-			undo,
-			isRefused
-		});
+		chooseVerification(services, words, { email, asker, owner, kept, undo, isUninvited });
 	// The claim must last as long as the link. We extend it even when the mail has no link, or a
 	// stranger could tell from the claim's lifetime whether the address has an account. For the same
 	// reason, a retry after a spam filter's rejection does not extend it again.
@@ -58,18 +52,27 @@ export async function composeVerification(
 function chooseVerification(
 	services: Services,
 	words: Words,
-	found: { email: string; asker: UserRow; owner?: UserRow; undo?: TokenRow; isRefused: boolean }
+	found: {
+		email: string;
+		asker: UserRow;
+		owner?: UserRow;
+		kept?: UserRow;
+		undo?: TokenRow;
+		isUninvited: boolean;
+	}
 ): Draft {
 	const { db, config } = services;
-	const { email, asker, owner, undo } = found;
+	const { email, asker, owner, kept, undo, isUninvited } = found;
 	const purpose = awaitedPurpose(asker);
-	if (isLinkRequest(config, asker) && (owner || (!undo && !found.isRefused))) {
+	if (isLinkRequest(config, asker) && (owner || (!undo && !isUninvited))) {
 		const link = createLink('sign-in', (owner ?? asker).id, email);
-		return composeSignInLink(services, words, { asker, owner, ...link });
+		return composeSignInLink(services, words, { asker, owner, kept, ...link });
 	}
-	if (owner) return { message: messages.alreadyRegistered(config, words, purpose) };
+	// A sign-up can verify a kept user, but a member can't move to that user's address.
+	if (owner || (kept && purpose === 'change'))
+		return { message: messages.alreadyRegistered(config, words, purpose) };
 	if (undo && undo.userId !== asker.id) return composeUndo(services, words, undo);
-	if (found.isRefused) return { message: notInvited(config, words, purpose) };
+	if (isUninvited) return { message: notInvited(config, words, purpose) };
 
 	const { secret, token } = createLink(purpose, asker.id, email);
 	const code = generateCode();

@@ -10,7 +10,7 @@
 	import type { PageProps } from './$types';
 
 	let { data, form }: PageProps = $props();
-	const { confirmEmailChange, confirmSignUp, fields } = getWords();
+	const { confirmEmailChange, confirmSignUp, fields, secondFactor } = getWords();
 </script>
 
 <Heading title={data.isChange ? confirmEmailChange.title : confirmSignUp.title} {form} />
@@ -23,6 +23,7 @@
 		{#if data.hasFactor}<FactorField />{/if}
 		<button type="submit" class="button">{confirmEmailChange.submit}</button>
 	</Form>
+	{#if data.hasFactor}<p class="aside">{secondFactor.lostBoth(data.appName)}</p>{/if}
 	<p class="aside">
 		<Parts of={confirmEmailChange.forgotten(at('/password-reset'))} />
 		{confirmEmailChange.ifNotYou}
