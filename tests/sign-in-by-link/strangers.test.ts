@@ -26,6 +26,8 @@ describe.for([MEMBER, NEWCOMER])('a link for %s', (email) => {
 		await expectRefusal(app, ASKS_FOR_CODE, () => scanner.get(link));
 		await expectRefusal(app, { status: 200 }, () => asker.send('HEAD', link));
 		await expectRefusal(app, ASKS_FOR_CODE, () => asker.get(link, { 'sec-purpose': 'prefetch' }));
+		// An app's router asks for this when the pointer rests on a link.
+		await expectRefusal(app, { status: 200 }, () => asker.get(`${link}/__data.json`));
 		const { html } = await scanner.get(link);
 		const press = (junk, count) => times(count, () => scanner.post(link, { code: junk }));
 		expect(statuses([...(await press('', 6)), ...(await press('test', 6))])).toEqual({ 400: 12 });
