@@ -80,9 +80,11 @@ const steps = {
 	},
 
 	programs() {
+		// Debian keeps nginx in a folder that only root has on its path.
+		const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
 		const missing = () =>
 			Object.entries(PROGRAMS)
-				.filter(([program]) => spawnSync(program, ['-h']).error)
+				.filter(([program]) => spawnSync(program, ['-h'], { env }).error)
 				.map(([, debianPackage]) => debianPackage);
 		if (missing().length > 0) installFromDebian(missing());
 		if (missing().length === 0) return;

@@ -65,7 +65,9 @@ export class Browser {
 		const form = html.match(/<form.*?<\/form>/gs)?.find((form) => actionOf(form) === action);
 		if (!form) throw new Error(`${url} has no form with the action "${action}".`);
 		const inputs = form.matchAll(/<input type="hidden" name="(\w+)" value="(.*?)"/g);
-		const hidden = Object.fromEntries([...inputs].map(([, name, value]) => [name, value]));
+		const hidden = Object.fromEntries(
+			[...inputs].map(([, name, value]) => [name, value.replaceAll('&amp;', '&')])
+		);
 		const target = action ? url.split('?')[0] + action : url;
 		return {
 			hidden,

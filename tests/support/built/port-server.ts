@@ -1,15 +1,20 @@
 import { once } from 'node:events';
 import { request, type IncomingMessage } from 'node:http';
+import { request as requestOverTls } from 'node:https';
 import type { Server } from '../browser.ts';
 
-/** `origin` is what a browser believes. `port` is where its requests really go. */
-export function serverAt(origin: string, port: number): Server {
+/**
+ * `origin` is what a browser believes. `port` is where its requests really go: over TLS, if there
+ * is a certificate to trust.
+ */
+export function serverAt(origin: string, port: number, ca?: Buffer): Server {
+	const send = ca ? requestOverTls : request;
 	return {
 		origin,
 		async respond({ method, path, headers, body }) {
-			const options = { method, path, headers, host: '127.0.0.1', port, agent: false };
+			const options = { method, path, headers, host: '127.0.0.1', port, agent: false, ca };
 			const response = await new Promise<IncomingMessage>((resolve, reject) => {
-				request(options, resolve).on('error', reject).end(body);
+				send(options, resolve).on('error', reject).end(body);
 			});
 			const html = Buffer.concat(await response.toArray()).toString();
 			return { status: response.statusCode ?? 0, headers: response.headers, html };
