@@ -1,5 +1,6 @@
 // This repository, built with a `kit.paths.base`. Each test ends with a check that every redirect,
 // link, form and file that it was shown is under the base, and exists.
+import { FACTOR_KEYS, PAGE, Phone, SECOND_STEP } from '../support/authenticator.ts';
 import { launch } from '../support/process.ts';
 import { crawl } from './support/crawler.ts';
 import { BASE } from './support/planted.ts';
@@ -119,6 +120,51 @@ test('the account’s forms, and undoing a change of address', async ({ deploy }
 	expect(await send('?/delete', { password: `${NEW_PASSWORD}!` })).toBe(`${BASE}/?deleted`);
 
 	await checkAddresses();
+});
+
+test('signing in by link, with a required authenticator', async ({ deploy }) => {
+	const env = { SIGN_IN_BY_LINK: 'true', FACTOR_KEYS, REQUIRE_SECOND_FACTOR: 'true' };
+	const app = await deploy('base', { database: 'file', env });
+	const checkAddresses = crawl(app);
+	const next = `${BASE}/account?change=password`;
+	const askForLink = async (visitor) => {
+		await visitor.fillIn(`/login/link?next=${encodeURIComponent(next)}`, { email: ANN });
+		return (await app.inbox.next(ANN, /^Sign in to/)).link;
+	};
+	const ann = app.stranger();
+	const link = await askForLink(ann);
+	await app.stranger().open(`${link}/more`);
+
+	const { url } = await ann.open(link);
+	expect(url).toBe(`${BASE}${PAGE}?next=${encodeURIComponent(next)}`);
+	const start = await ann.fillIn((await app.resetMail(ANN, /password/)).link, {
+		password: PASSWORD
+	});
+	expect(start.status).toBe(200);
+	const setUp = await ann.fillIn(url, { password: PASSWORD }, '?/start');
+	const phone = new Phone(setUp);
+	const { code } = await app.inbox.next(ANN, /Your code/);
+	const done = await ann.formOn(setUp, '?/finish').send({ code, factor: phone.code() });
+	expect(done.location).toBe(next);
+
+	const laptop = app.stranger();
+	const step = await laptop.open(await askForLink(laptop));
+	expect((await laptop.fillIn(step.url, { factor: phone.code() })).url).toBe(next);
+	const [first, second] = phone.recoveryCodes;
+	const renewed = await laptop.fillIn(
+		PAGE,
+		{ password: PASSWORD, factor: first },
+		'?/recoveryCodes'
+	);
+	expect(renewed.status).toBe(200);
+	const removed = await laptop.fillIn(PAGE, { password: PASSWORD, factor: second }, '?/remove');
+	expect(removed.text).toContain('This site needs an authenticator app');
+
+	expect(await checkAddresses()).toEqual(
+		expect.arrayContaining(
+			[PAGE, '/login/link?', SECOND_STEP].map((path) => expect.stringContaining(path))
+		)
+	);
 });
 
 test('the built-in inbox', async ({ deploy }) => {

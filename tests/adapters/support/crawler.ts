@@ -16,6 +16,8 @@ export function crawl(app: BuiltApp): () => Promise<string[]> {
 		const matches = text.matchAll(/ (?:href|action|src)="(.*?)"|url\('(.*?)'\)/g);
 		const addresses = [...matches].map((match) => match[1] ?? match[2]);
 		for (const address of location ? [location, ...addresses] : addresses) {
+			// That link opens the visitor's authenticator app.
+			if (address.startsWith('otpauth:')) continue;
 			found.set(new URL(address.replaceAll('&amp;', '&'), page).href, page);
 		}
 	}

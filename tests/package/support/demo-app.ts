@@ -7,6 +7,7 @@ import { ANN, BO, describe, expect, PASSWORD, test } from '../../support/built.t
 import { screenshot } from '../../support/built/audit.ts';
 import { testRecipes } from './recipes.ts';
 import { SvApp, type Site } from './sv-app.ts';
+import { testWaysIn } from './ways-in.ts';
 
 const CHOICES =
 	'--template demo --types ts --add tailwindcss=plugins:none vitest=usages:unit ' +
@@ -222,6 +223,7 @@ export function testDemoApp(kit: 2 | 3): void {
 	});
 
 	testRecipes(() => app);
+	testWaysIn(() => app, kit);
 
 	test('a closed page can’t be prerendered', async () => {
 		app.write('src/routes/notes/+page.ts', 'export const prerender = true;\n');

@@ -10,6 +10,7 @@ import { Inbox } from '../../support/inbox.ts';
 import { ROOT } from '../../support/process.ts';
 import { run } from '../../support/shell.ts';
 import type { SvApp } from './sv-app.ts';
+import { addRoutesForWaysIn } from './ways-in.ts';
 
 export function testRecipes(getApp: () => SvApp): void {
 	async function start() {
@@ -33,6 +34,7 @@ export function testRecipes(getApp: () => SvApp): void {
 			for (const route of ['pricing', 'pricing/internal', 'blog', '(news)/blog/[slug]']) {
 				app.write(`src/routes/${route}/+page.svelte`, '<h1>A page</h1>\n');
 			}
+			addRoutesForWaysIn(app);
 
 			await app.run('npm', 'run', 'db:push', '--', '--force');
 			expect(await app.run('npm', 'run', 'check')).toContain('0 errors');
