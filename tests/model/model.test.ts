@@ -1,10 +1,8 @@
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
-import { InProcessApp } from '../support/in-process/app.ts';
+import { test } from 'vitest';
+import { playRuns, TIME_LIMIT, weighted } from './runs.ts';
 import { World } from './world.ts';
 
-const SEED = Number(process.env.MODEL_SEED ?? 1);
-const RUNS = Number(process.env.MODEL_RUNS ?? 80);
 const HOUR = 60;
 const DAY = 24 * HOUR;
 
@@ -16,7 +14,6 @@ const WEIGHTS = {
 	deleteAccount: 2, wait: 5, sweep: 1, sendMail: 6, sendMailTo: 1, stallSender: 1
 };
 
-// Without these, the runs would pass by never getting anywhere.
 const MUST_REACH = [
 	'a claim on someone else’s address',
 	...['a claim', 'a change'].flatMap((what) =>
@@ -39,9 +36,6 @@ const MUST_REACH = [
 	'a theft undone'
 ];
 
-const weighted = (weights) =>
-	fc.constantFrom(...Object.entries(weights).flatMap(([key, count]) => Array(count).fill(key)));
-
 const step = fc.record({
 	does: weighted(WEIGHTS),
 	who: fc.constantFrom('owner', 'stranger'),
@@ -53,35 +47,14 @@ const step = fc.record({
 	minutes: fc.constantFrom(1, 1, 16, 16, HOUR - 1, HOUR, 2 * HOUR, DAY, 3 * DAY - 1, 8 * DAY)
 });
 
-afterEach(() => vi.restoreAllMocks());
-
-test(
-	'no sequence of flows, delays and thefts breaks a promise',
-	{ timeout: RUNS * 10_000 },
-	async () => {
-		// The jitter of retries would make one seed play differently each time.
-		vi.spyOn(Math, 'random').mockReturnValue(0.5);
-		const reached = {};
-		const reach = (state) => (reached[state] = (reached[state] ?? 0) + 1);
-		let played = 0;
-
-		const holds = fc.asyncProperty(
-			fc.array(step, { maxLength: 80, size: 'max' }),
-			async (steps) => {
-				const app = await InProcessApp.start();
-				try {
-					const world = new World(app, reach);
-					for (const each of steps) await world.play(each);
-					await world.reclaim();
-					played += steps.length;
-				} finally {
-					await app.close();
-				}
-			}
-		);
-		await fc.assert(holds, { seed: SEED, numRuns: RUNS, unbiased: true });
-
-		if (process.env.MODEL_RUNS) console.log(`${played} steps reached`, reached);
-		expect(MUST_REACH.filter((state) => !reached[state])).toEqual([]);
-	}
+test('no sequence of flows, delays and thefts breaks a promise', TIME_LIMIT, () =>
+	playRuns({
+		run: fc.array(step, { maxLength: 80, size: 'max' }).map((steps) => ({ steps })),
+		mustReach: MUST_REACH,
+		async play(app, { steps }, reach) {
+			const world = new World(app, reach);
+			for (const each of steps) await world.play(each);
+			await world.reclaim();
+		}
+	})
 );

@@ -3,6 +3,7 @@ import { assert, expect } from 'vitest';
 import type { User } from '../../src/lib/server/auth/lucia.ts';
 import type { Mail } from '../support/inbox.ts';
 import type { Person } from './person.ts';
+import type { Reach } from './runs.ts';
 
 const HOUR_MS = 3_600_000;
 const LIFETIME_MS = { verification: 2 * HOUR_MS, reset: HOUR_MS, undo: 72 * HOUR_MS };
@@ -45,9 +46,6 @@ export type Link = Pick<Mail, 'subject' | 'code'> & {
 
 export type FinishLink = Extract<Link, { kind: 'finish' }>;
 export type RecoveryLink = Extract<Link, { kind: 'reset' | 'undo' }>;
-
-/** Notes that a run got to a state. */
-export type Reach = (state: string) => void;
 
 export class Model {
 	/** Claims and verified users, by id. */

@@ -4,8 +4,9 @@ import type { LeasedRow } from '../../src/lib/server/mail/outbox.ts';
 import type { Row } from '../support/app.ts';
 import type { InProcessApp } from '../support/in-process/app.ts';
 import { smtpError } from '../support/inbox.ts';
-import { Model, type Account, type Reach } from './model.ts';
+import { Model, type Account } from './model.ts';
 import { Person, type Choices } from './person.ts';
+import type { Reach } from './runs.ts';
 
 /** The methods that can play a step. */
 type StepsOf<Player> = {
