@@ -48,12 +48,7 @@ export async function playRuns<Run extends { steps: unknown[] }>({
 			await app.close();
 		}
 	});
-	await fc.assert(holds, {
-		seed: SEED,
-		numRuns: RUNS,
-		unbiased: true,
-		endOnFailure: !!process.env.NOSHRINK
-	});
+	await fc.assert(holds, { seed: SEED, numRuns: RUNS, unbiased: true });
 
 	if (process.env.MODEL_RUNS) console.log(`${played} steps reached`, reached);
 	expect(mustReach.filter((state) => !reached[state])).toEqual([]);
