@@ -1,6 +1,6 @@
 // All that a command prints goes through here, so that other people's text stays text.
-import { once } from 'node:events';
 import { unescape } from 'node:querystring';
+import { pipeline } from 'node:stream/promises';
 import { unwrap } from '../lib/server/errors';
 import { printable } from '../lib/server/log';
 import { parseMailUrl } from '../lib/server/mail-url';
@@ -22,9 +22,15 @@ export function print({ json }: Format, data: object, lines: string[]): void {
 
 /** For more lines than fit in memory. It waits whenever the reader is slow. */
 export async function printEach(lines: Iterable<string>): Promise<void> {
-	for (const line of lines) {
-		if (!process.stdout.write(`${printable(line)}\n`)) await once(process.stdout, 'drain');
+	function* printableLines(): Generator<string> {
+		for (const line of lines) yield `${printable(line)}\n`;
 	}
+	await pipeline(printableLines, process.stdout, { end: false }).catch(
+		(error: NodeJS.ErrnoException) => {
+			// A reader such as `head` has seen enough. The command itself has not failed.
+			if (error.code !== 'EPIPE') throw error;
+		}
+	);
 }
 
 export function printError(error: unknown): void {
