@@ -30,7 +30,8 @@ export function mailproof(): Plugin[] {
 					},
 					// The package holds source, which only the app's own build can compile.
 					ssr: { noExternal: ['mailproof'] },
-					optimizeDeps: { exclude: ['mailproof'] },
+					// Vite prepares our dependencies for the browser too, and would stop at bcrypt's native code.
+					optimizeDeps: { exclude: ['mailproof', '@node-rs/bcrypt'] },
 					// Each write to a database would reload the page.
 					server: { watch: { ignored: ['**/*.db', '**/*-{wal,shm,journal}'] } }
 				};

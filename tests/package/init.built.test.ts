@@ -114,6 +114,15 @@ describe('the app’s own hooks', () => {
 		expect(files[HOOKS]).toBe(own);
 		expect(todo).toEqual([expect.stringContaining(advice)]);
 	});
+
+	test.for([
+		['event.locals.user = null;', [expect.stringContaining('docs/moving.md')]],
+		['locals.session=session;', [expect.stringContaining('docs/moving.md')]],
+		['if (event.locals.user === null) return;', []]
+	])('get a warning if they sign people in: %s', async ([line, todo]) => {
+		const own = `export function handle({ event }) {\n\t${line}\n}`;
+		expect((await init({ [HOOKS]: own })).todo).toEqual(todo);
+	});
 });
 
 describe('the Vite config', () => {

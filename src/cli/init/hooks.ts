@@ -36,6 +36,16 @@ export const handle = sequence(mailproofHooks.handle, appHandle);
 	return { change: { file, text: addImport(joined, IMPORT), what } };
 }
 
+/** A hook from Lucia or Better Auth runs after ours, and would sign everyone out again. */
+export function warnOfOldSignIn(file: string): Step {
+	if (!/\blocals\.(user|session)\s*=[^=]/.test(withoutComments(readText(file)))) return {};
+	return {
+		todo:
+			`${file} sets \`locals.user\` or \`locals.session\`, so it would overwrite Mailproof’s. ` +
+			'Remove that code. Mailproof’s docs/moving.md has the other steps, and brings your users along.'
+	};
+}
+
 function writeCall(openRoutes: string[]): string {
 	const entries = openRoutes.map((id) => `\t\t'${id.replace(/['\\]/g, '\\$&')}': 'public'`);
 	return `mailproof({

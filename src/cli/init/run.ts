@@ -4,7 +4,7 @@ import { REMOTE_FUNCTIONS } from '../../lib/server/options';
 import { GROUP, isSameRoute, listAppsRoutes, listFiles, routeIdOf } from '../../vite/route-files';
 import { print, type Format } from '../output';
 import { setUpDatabase } from './database';
-import { addHooks } from './hooks';
+import { addHooks, warnOfOldSignIn } from './hooks';
 import { append, findFile, readText, type Step } from './step';
 import { addPlugin } from './vite-config';
 
@@ -44,6 +44,7 @@ export function init(format: Format): void {
 	const steps = [
 		addPlugin(viteConfig),
 		addHooks(hooksFile, hasRemoteFunctions ? [...routes, REMOTE_FUNCTIONS] : routes),
+		warnOfOldSignIn(hooksFile),
 		ignoreLocalFiles(),
 		setUpDatabase()
 	];
