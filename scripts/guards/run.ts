@@ -23,9 +23,15 @@ const LEFT_OUT = [
 	'typing-distance.ts'
 ].map((name) => `src/lib/server/auth/${name}`);
 // Only their in-process tests run, since the others would need a build for each check.
-const TEST_FOLDERS = ['visitor', 'promises', 'operator', 'options', 'mail', 'sign-in-by-link'].map(
-	(name) => `tests/${name}`
-);
+const TEST_FOLDERS = [
+	'visitor',
+	'promises',
+	'operator',
+	'options',
+	'mail',
+	'sign-in-by-link',
+	'second-factor'
+].map((name) => `tests/${name}`);
 const COPIED = [
 	'src',
 	'static',

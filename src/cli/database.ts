@@ -4,20 +4,11 @@ import { readConfig, type Config } from '../lib/server/config';
 import type { Connection } from '../lib/server/db/client';
 import { pathOf } from '../lib/server/db/file';
 import { hasBeenMigrated, pendingMigrations } from '../lib/server/db/migrate';
+import { SetupError } from '../lib/server/errors';
 import { connect } from '../lib/server/platform/server';
 import { createServices, type Services } from '../lib/server/services';
 import { messageOf } from './output';
 import { loadSettings } from './settings';
-
-/** Keeps the fix apart, for `doctor` to show on its own line. */
-export class DatabaseProblem extends Error {
-	constructor(
-		readonly detail: string,
-		readonly fix: string
-	) {
-		super(`${detail} ${fix}`);
-	}
-}
 
 export function isFile({ databaseUrl }: Config): boolean {
 	return databaseUrl.startsWith('file:');
@@ -58,15 +49,15 @@ export async function openDatabase(config: Config): Promise<Connection> {
 		return connection;
 	} catch (error) {
 		const cause = messageOf(error);
-		throw new DatabaseProblem(`Can't open ${placeOf(config)}. ${cause}.`, fixFor(config, cause));
+		throw new SetupError(`Can't open ${placeOf(config)}. ${cause}.`, fixFor(config, cause));
 	}
 }
 
 /** Never creates a database. In the wrong folder, a new and empty one would give wrong answers. */
 export async function openExistingDatabase(config: Config): Promise<Connection> {
-	const missing = new DatabaseProblem(
+	const missing = new SetupError(
 		`There is no Mailproof database at ${placeOf(config)}.`,
-		'Run this in the server’s folder, or set DATABASE_URL. `mailproof migrate` makes a new one.'
+		'Run this in the server’s folder, or set DATABASE_URL (MAILPROOF_DATABASE_URL wins over it). `mailproof migrate` makes a new one.'
 	);
 	if (isFile(config) && !statSync(placeOf(config), { throwIfNoEntry: false })?.size) throw missing;
 	const connection = await openDatabase(config);
@@ -83,7 +74,7 @@ export async function withServices<Value>(
 	try {
 		const pending = await pendingMigrations(connection);
 		if (pending.length > 0) {
-			throw new DatabaseProblem(
+			throw new SetupError(
 				`${placeOf(config)} lacks the migration ${pending.join(', ')}.`,
 				'Run `mailproof migrate`.'
 			);

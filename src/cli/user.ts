@@ -99,7 +99,8 @@ export function report(format: Format, verb: string, result: Managed): void {
 }
 
 function describeAddress(found: AddressReport): string[] {
-	const { user, claims, changes, formerUsers, reservation, links, limits, mail } = found;
+	const { user, claims, changes, formerUsers, reservation, invitation, links, limits, mail } =
+		found;
 	const lines = [
 		...(user ? describeUser('User', 'verified', user) : []),
 		...claims.flatMap((claim) => describeUser('Claim', 'not verified', claim)),
@@ -107,6 +108,7 @@ function describeAddress(found: AddressReport): string[] {
 		...formerUsers.flatMap((moved) => describeUser('Former user', `now ${moved.email}`, moved)),
 		reservation &&
 			`Reserved for the undo of ${reservation.userId} until ${endOfUndo(reservation.expiresAt)}`,
+		invitation && `Invited until ${asDate(invitation.expiresAt)}`,
 		...links.map(({ purpose, expiresAt }) => `Link: ${purpose}, works until ${asDate(expiresAt)}`),
 		...limits.map(({ name, retryAfter }) => `Limit: ${name} is used up for ${inWords(retryAfter)}`),
 		...mail.flatMap(describeMail)

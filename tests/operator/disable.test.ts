@@ -250,9 +250,9 @@ test('an operator is told when there is nothing to disable or enable', async ({ 
 	const reason = async (flow, id) => reasonOf(await flow(app.services, id));
 
 	expect(await reason(enableUser, id)).toBe('That user is not disabled.');
-	expect(await reason(enableUser, 'nobody')).toBe('No user has that id.');
-	expect(await reason(disableUser, 'nobody')).toBe('No user has that id.');
-	expect(await reason(disableUser, placeholderId(BO))).toBe('No user has that id.');
+	expect(await reason(enableUser, 'nobody')).toMatch(/^No user has that id/);
+	expect(await reason(disableUser, 'nobody')).toMatch(/^No user has that id/);
+	expect(await reason(disableUser, placeholderId(BO))).toMatch(/^No user has that id/);
 
 	for (const flow of [disableUser, enableUser]) {
 		const run = () => flow(app.services, id);

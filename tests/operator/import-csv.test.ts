@@ -1,5 +1,6 @@
+import { scryptSync } from 'node:crypto';
 import { readTime } from '../../src/cli/import/values.ts';
-import { ANN, BO, CY, expect, test } from '../support/test.ts';
+import { ANN, BO, CY, expect, PASSWORD, test } from '../support/test.ts';
 import { csvWith, databaseWith, fileWith, HASH, importInto } from './import.ts';
 
 const USERS = 'select id, email, email_verified, created_at from user order by id';
@@ -109,4 +110,13 @@ test('a file that can’t be read is refused whole, with the cause', async ({ ap
 		await expect(importInto(app, source)).rejects.toThrow(reason);
 	}
 	expect(await app.rows(USERS)).toEqual([]);
+});
+
+test('one of Lucia’s oldest hashes works when it is marked with s1:', async ({ app }) => {
+	const salt = 'abcdefgh12345678';
+	const hash = scryptSync(PASSWORD, salt, 64, { N: 16384, r: 8, p: 1 }).toString('hex');
+
+	await importInto(app, csvWith('email,verified,password', `${ANN},true,s1:${salt}:${hash}`));
+
+	expect(await (await app.signIn(ANN)).verifiedAs()).toBe(ANN);
 });

@@ -61,6 +61,8 @@ test.for(['lucia', 'better-auth'])('users move from %s', async (from, { prepareA
 	expect(await mailproof(withEnv(app, { DATABASE_URL: 'file:old.db' }), 'migrate')).toMatchObject(
 		refusal(/already has a table .*`mailproof import`/)
 	);
+	const { stdout } = await mailproof(withEnv(app, { DATABASE_URL: 'file:old.db' }), 'doctor');
+	expect(stdout).toMatch(/Fix: .*`mailproof import`/);
 	await mailproof(app, 'migrate');
 	expect(await run('--dry-run')).toMatchObject(refusal(/1 user of 2 is unverified/));
 	const { json } = await run('--unverified', 'keep', '--json');

@@ -1,4 +1,5 @@
 import { checkJoining } from '../../src/cli/doctor/joining.ts';
+import { lookUpAddress } from '../../src/lib/server/flows/operator/look-up-address.ts';
 import {
 	invite,
 	listInvitations,
@@ -85,6 +86,15 @@ describe('an invitation’s mail is not sent', () => {
 				.join()
 		).not.toContain('invited');
 	});
+});
+
+test('looking an address up shows its invitation, until that is revoked', async ({ app }) => {
+	const shown = async () => (await lookUpAddress(app.services, ANN)).report.invitation;
+	await invite(app.services, [ANN]);
+	expect(await shown()).toEqual({ expiresAt: Date.now() / 1000 + 7 * 24 * 3600 });
+
+	await revokeInvitation(app.services, ANN);
+	expect(await shown()).toBeNull();
 });
 
 test('revoking says why there is nothing to revoke', async ({ app }) => {

@@ -134,7 +134,7 @@ describe('setting an address', () => {
 		await setUserAddress(app.services, id, ANN);
 
 		const subjects = (await app.sendMail()).map(({ subject }) => subject.split(' ')[0]);
-		expect(subjects).toEqual(['No', 'No', 'Set']);
+		expect(subjects).toEqual(['No', 'Set']);
 		const links = await app.rows(
 			'select email from email_verification_token where user_id = ?',
 			id
@@ -162,6 +162,29 @@ describe('setting an address', () => {
 		expect(await app.rows("select 1 from outbox where kind = 'event'")).toEqual([]);
 		const { link } = await app.inbox.next(ann, /Set a password/);
 		expect(await app.stranger().submit(link, OTHER_PASSWORD)).toMatchObject(ACCEPTED);
+	});
+
+	test('after a typo and a repeat, only the right address gets mail, once', async ({ app }) => {
+		const { id } = await app.userOf(await app.verifiedUser(ANN));
+		await app.sendMail();
+
+		for (const email of ['bo@exmaple.com', BO, BO]) await setUserAddress(app.services, id, email);
+
+		expect((await app.sendMail()).map(({ recipients }) => recipients)).toEqual([[BO]]);
+	});
+
+	test('moving a claim leaves the reset of that address’s owner alone', async ({ app }) => {
+		await app.verifiedUser(ANN);
+		const { id } = await app.userOf(await app.signUp(ANN));
+		await app.sendMail();
+		await app.stranger().askForReset(ANN);
+
+		await setUserAddress(app.services, id, BO);
+
+		expect((await app.sendMail()).flatMap(({ recipients }) => recipients).sort()).toEqual([
+			ANN,
+			BO
+		]);
 	});
 
 	test('the address that was left can ask for mail again', async ({ app }) => {
@@ -196,7 +219,7 @@ describe('setting an address', () => {
 		expect(await reason(id, THIEF)).toContain(`belongs to the user ${other.id}. Choose another`);
 		expect(await reason(id, ANN)).toMatch(/is reserved until .*cancel that undo/);
 		expect(await reason(id, 'ann')).toContain('has no @');
-		expect(await reason('nobody', CY)).toBe('No user has that id.');
+		expect(await reason('nobody', CY)).toMatch(/^No user has that id/);
 		expect(await app.dump()).toEqual(before);
 
 		await setUserAddress(app.services, other.id, THIEF);

@@ -72,8 +72,8 @@ describe('verifying, signing out and deleting', () => {
 		await deleteUser(app.services, id, { force: false });
 		expect(await app.dump(['user', 'outbox'])).toEqual({ user: [], outbox: [] });
 		expect(await lastActivity(app)).toBe('operator-deleted');
-		expect(reasonOf(await deleteUser(app.services, id, { force: false }))).toBe(
-			'No user has that id.'
+		expect(reasonOf(await deleteUser(app.services, id, { force: false }))).toMatch(
+			/^No user has that id/
 		);
 	});
 
@@ -91,7 +91,7 @@ describe('verifying, signing out and deleting', () => {
 
 test('an operator’s unknown user or bad address is refused', async ({ app }) => {
 	for (const flow of [verifyUser, signOutUser, deleteUser]) {
-		expect(reasonOf(await flow(app.services, 'nobody', {}))).toBe('No user has that id.');
+		expect(reasonOf(await flow(app.services, 'nobody', {}))).toMatch(/^No user has that id/);
 	}
 	expect(await lookUpAddress(app.services, 'ann')).toMatchObject({ ok: false, field: 'email' });
 });

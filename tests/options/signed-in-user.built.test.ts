@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { SignedInUser } from '../../src/cli/testing.ts';
-import { ANN, expect, test, wrong } from '../support/built.ts';
+import { ANN, expect, test } from '../support/built.ts';
 import { withEnv, type Installation } from '../support/built/command.ts';
 import { launch, ROOT } from '../support/process.ts';
 
@@ -43,7 +43,7 @@ test('it makes the database, and users whom the server takes for signed in', asy
 		expect(await app.stranger(headers).verifiedAs()).toBe(user.email);
 	}
 	expect((await app.stranger().signIn(ANN)).status).toBe(400);
-	expect(await app.stranger(made[2].headers).deleteAccount()).toMatchObject(wrong('password'));
+	expect((await app.stranger(made[2].headers).deleteAccount()).text).toContain('has none yet');
 });
 
 test('it gives a disabled user no session', async ({ app }) => {

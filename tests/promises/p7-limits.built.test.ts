@@ -67,11 +67,11 @@ describe('P7: rate limits are exact, and hold across restarts', () => {
 	}) => {
 		const app = await startApp({ IP_LIMIT_FACTOR: '100' });
 		const ann = await app.verifiedUser(ANN);
-		// Slow hashes, so that the queue fills however slowly the requests arrive.
+		// The slowest hashes that we try, so that the queue fills even if requests arrive slowly.
 		await app.rows(`
 			with recursive n(i) as (select 0 union all select i + 1 from n where i < 9999)
 			insert into user (id, email, email_verified, password_hash, created_at)
-			select i, i || '@example.com', 1, replace(password_hash, 't=2', 't=100000'), 0 from n, user`);
+			select i, i || '@example.com', 1, replace(password_hash, 't=2', 't=26'), 0 from n, user`);
 		let guesses = 0;
 		let refusal;
 
@@ -79,7 +79,7 @@ describe('P7: rate limits are exact, and hold across restarts', () => {
 		const guessMore = () => {
 			for (let n = 0; n < 3; n++) {
 				const answer = app.stranger().signIn(`${guesses++}@example.com`);
-				answer.then((first) => (refusal ??= first)).catch(() => {});
+				answer.then((each) => each.status === 400 || (refusal ??= each)).catch(() => {});
 			}
 			return refusal;
 		};

@@ -92,7 +92,7 @@ test('removing the factor ends the other sessions, and is mailed', async ({ app 
 	expect(page.text).toContain('The authenticator app is removed');
 	expect(await copy.verifiedAs()).toBeUndefined();
 	expect(await (await app.signIn(ANN)).verifiedAs()).toBe(ANN);
-	await app.inbox.next(ANN, /The authenticator app was removed/);
+	await app.inbox.next(ANN, /Authenticator app removed/);
 });
 
 test('a removed factor’s codes don’t work for the next one', async ({ app }) => {
@@ -142,7 +142,7 @@ test('the operator removes a factor, which is recorded and mailed', async ({ app
 	expect(activity[1]).toBe('An operator removed the authenticator app');
 	await app.inbox.next(ANN, /An operator removed/);
 	expect(reasonOf(await removeFactors(app.services, id))).toBe(`${ANN} has no second factor.`);
-	expect(reasonOf(await removeFactors(app.services, 'nobody'))).toBe('No user has that id.');
+	expect(reasonOf(await removeFactors(app.services, 'nobody'))).toMatch(/^No user has that id/);
 });
 
 test('a double click on a change of address sends one mail, and shows no error', async ({

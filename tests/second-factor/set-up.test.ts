@@ -30,7 +30,7 @@ test('a user adds an authenticator, and is told so', async ({ app }) => {
 	expect((await ann.get(location)).text).toContain('The authenticator app is on');
 	expect((await accountPage(ann)).activity[0]).toBe('Authenticator app added');
 	expect((await ann.get(PAGE)).text).toContain('You have 10 recovery codes left');
-	await app.inbox.next(ANN, /An authenticator app was added/);
+	await app.inbox.next(ANN, /Authenticator app added/);
 });
 
 test('the link names the app and the address as authenticators read them', async ({ startApp }) => {

@@ -20,7 +20,7 @@ test('a thief moves the account and adds a factor, and the owner still undoes it
 	expect(await undo(app, link)).toMatchObject(ACCEPTED);
 
 	expect(await (await app.signIn(ANN, OTHER_PASSWORD)).verifiedAs()).toBe(ANN);
-	await app.inbox.next(ANN, /The authenticator app was removed/);
+	await app.inbox.next(ANN, /Authenticator app removed/);
 });
 
 test('an undo with no factor on either side mails nothing about one', async ({ app }) => {
@@ -62,7 +62,7 @@ test.for([
 	expect(await undo(app, link, thiefsPhone.code())).toMatchObject(wrong('factor'));
 	expect(await undo(app, link, codeOf(phone))).toMatchObject(ACCEPTED);
 
-	await app.inbox.next(ANN, /earlier authenticator app again/);
+	await app.inbox.next(ANN, /earlier authenticator app .* is back/);
 	const half = await app.signIn(ANN, OTHER_PASSWORD);
 	expect(await enter(half, thiefsPhone.recoveryCodes[0])).toMatchObject(wrong('factor'));
 	expect(await enter(half, phone.code())).toMatchObject(ACCEPTED);

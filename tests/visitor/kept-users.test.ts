@@ -31,7 +31,7 @@ test('a kept user outlives the sweep, and signs in beside newer claims', async (
 
 	const ann = await app.signIn(ANN, OLD);
 
-	expect((await ann.get('/email-verification')).status).toBe(200);
+	expect((await ann.get('/email-verification')).text).toContain('Ask for a new one below');
 	expect((await app.stranger().signIn(ANN)).status).toBe(302);
 	expect(await gatherStats(app.services)).toMatchObject({ claims: 4, imported: { keptUsers: 1 } });
 	expect((await lookUpAddress(app.services, ANN)).report.claims).toContainEqual(

@@ -3,7 +3,7 @@ import type { Config } from '../../lib/server/config';
 import { precondition } from '../../lib/server/db/schema';
 import { SetupError } from '../../lib/server/errors';
 import type { Services } from '../../lib/server/services';
-import { DatabaseProblem, fixFor, placeOf, withServices } from '../database';
+import { fixFor, placeOf, withServices } from '../database';
 import { messageOf } from '../output';
 import { checkEvents } from './events';
 import { checkFactors } from './factors';
@@ -60,10 +60,7 @@ async function checkForeignKeys({ db, config }: Services): Promise<Finding> {
 }
 
 function explain(error: unknown): Finding {
-	if (error instanceof DatabaseProblem) return fail(error.detail, error.fix);
-	if (error instanceof SetupError) {
-		return fail(error.message, 'Upgrade Mailproof, or restore a backup from before the upgrade.');
-	}
+	if (error instanceof SetupError && error.fix) return fail(error.detail, error.fix);
 	return fail(
 		messageOf(error),
 		'Check DATABASE_URL. If the database is damaged, restore a backup.'

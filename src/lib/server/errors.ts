@@ -2,7 +2,15 @@
 export class Unavailable extends Error {}
 
 /** Something that the operator must fix before the app can run. The message says how. */
-export class SetupError extends Error {}
+export class SetupError extends Error {
+	/** If the fix is given apart, `doctor` shows it on a line of its own. */
+	constructor(
+		readonly detail: string,
+		readonly fix?: string
+	) {
+		super(fix ? `${detail} ${fix}` : detail);
+	}
+}
 
 /**
  * Returns the error inside one of Drizzle's. Drizzle's own message quotes the query's parameters,

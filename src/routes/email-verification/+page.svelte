@@ -59,7 +59,7 @@
 		<Parts of={words.typo.domainWithoutMail(data.domainWithoutMail)} />
 	</Notice>
 {/if}
-{#if data.inbox}
+{#if data.inbox && data.delivery.state !== 'expired'}
 	<InboxLink {...data.inbox} />
 {:else if !data.domainWithoutMail}
 	<Delivery delivery={data.delivery} />

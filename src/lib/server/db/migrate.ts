@@ -34,7 +34,8 @@ export async function pendingMigrations(connection: Connection): Promise<string[
 	const unknown = applied.find((name) => !known.includes(name));
 	if (unknown) {
 		throw new SetupError(
-			`The database is newer than this code: it has the migration ${unknown}. Run the newer release.`
+			`The database is newer than this code: it has the migration ${unknown}.`,
+			'Run the newer release, or restore a backup from before the upgrade.'
 		);
 	}
 	return known.filter((name) => !applied.includes(name));
@@ -49,8 +50,8 @@ export async function hasBeenMigrated(connection: Connection): Promise<boolean> 
 	const taken = names.find((name) => TABLE_NAMES.includes(name));
 	if (!taken) return false;
 	throw new SetupError(
-		`This database already has a table called "${taken}", which Mailproof needs for itself. ` +
-			'If it holds your users, `mailproof import` can copy them from there. ' +
+		`This database already has a table called "${taken}", which Mailproof needs for itself.`,
+		'If it holds your users, `mailproof import` can copy them from there. ' +
 			'Give Mailproof another database in MAILPROOF_DATABASE_URL.'
 	);
 }

@@ -38,11 +38,13 @@ export function queueMail(
 }
 
 export function dropVerificationMail(db: Database, userId: string): Statement {
+	return dropQueuedMail(db, 'verification', eq(outbox.userId, userId));
+}
+
+export function dropQueuedMail(db: Database, kind: OutboxRow['kind'], condition: SQL): Statement {
 	return db
 		.delete(outbox)
-		.where(
-			and(eq(outbox.userId, userId), eq(outbox.kind, 'verification'), eq(outbox.status, 'queued'))
-		);
+		.where(and(condition, eq(outbox.kind, kind), eq(outbox.status, 'queued')));
 }
 
 /** Takes due rows for this sender alone. During a pause it takes one probe, or nothing. */

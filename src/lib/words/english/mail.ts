@@ -135,8 +135,7 @@ export const mail = {
 		button: 'Open my account',
 		kinds: {
 			'factor-added': {
-				subject: (appName: string): string =>
-					`An authenticator app was added to your ${appName} account`,
+				subject: (appName: string): string => `Authenticator app added to your ${appName} account`,
 				intro: (at: number): string =>
 					`An authenticator app was added on ${asDate(at)}, and your other devices were signed out. Signing in now needs its code, or a recovery code.`,
 				ifNotYou: (appName: string): string =>
@@ -144,7 +143,7 @@ export const mail = {
 			},
 			'factor-removed': {
 				subject: (appName: string): string =>
-					`The authenticator app was removed from your ${appName} account`,
+					`Authenticator app removed from your ${appName} account`,
 				intro: (at: number): string =>
 					`The authenticator app was removed on ${asDate(at)}, and your other devices were signed out. Signing in no longer needs its code.`,
 				ifNotYou: (appName: string): string =>
@@ -152,14 +151,14 @@ export const mail = {
 			},
 			'factor-restored': {
 				subject: (appName: string): string =>
-					`Your ${appName} account has its earlier authenticator app again`,
+					`Your earlier authenticator app for ${appName} is back`,
 				intro: (at: number): string =>
 					`The change of address was undone on ${asDate(at)}. That brought back the authenticator app from before the change. Any app that was added since no longer works.`,
 				ifNotYou: (appName: string): string => `If this wasn't you, contact ${appName} now.`
 			},
 			'operator-removed-factor': {
 				subject: (appName: string): string =>
-					`An operator removed the authenticator app from your ${appName} account`,
+					`An operator removed your authenticator app for ${appName}`,
 				intro: (at: number): string =>
 					`An operator removed the authenticator app on ${asDate(at)}, and signed out all your devices. Its code is no longer asked for. If you asked for that, you can set up an app again.`,
 				ifNotYou: (appName: string): string =>

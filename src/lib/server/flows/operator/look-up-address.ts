@@ -1,5 +1,6 @@
 import { and, desc, eq, gt, isNull, inArray, ne, sql, type SQL } from 'drizzle-orm';
 import { parseAddress } from '../../auth/address';
+import { findInvitation } from '../../auth/invitation';
 import { mailboxLimits, type RateLimit } from '../../auth/limits';
 import { longestWait } from '../../auth/rate-limit';
 import { whereLiveSession } from '../../auth/session';
@@ -44,6 +45,7 @@ export interface AddressReport {
 	formerUsers: UserReport[];
 	/** The user who left this address, and can still undo that. */
 	reservation: { userId: string; expiresAt: number } | null;
+	invitation: { expiresAt: number } | null;
 	links: { purpose: Purpose; expiresAt: number }[];
 	/** The address's limits that are used up, and the seconds until each allows one more. */
 	limits: { name: string; retryAfter: number }[];
@@ -61,7 +63,10 @@ export async function lookUpAddressOrId(
 	const row = await findUser(services.db, typed);
 	if (!row) {
 		if (byAddress.ok || !('message' in byAddress)) return byAddress;
-		return invalid('id', (words) => `No user has that id. ${byAddress.message(words)}`);
+		return invalid(
+			'id',
+			(words) => `No user has that id, and it is not an address. ${byAddress.message(words)}`
+		);
 	}
 	const byId = await lookUpAddress(services, row.email);
 	if (!byId.ok || usersIn(byId.report).some(({ id }) => id === row.id)) return byId;
@@ -81,10 +86,12 @@ export async function lookUpAddress(
 	if (!address.ok) return address;
 	const { email } = address;
 	const undo = await findReservation(services.db, email);
+	const invitation = await findInvitation(services.db, email);
 	const report: AddressReport = {
 		email,
 		...(await findUsers(services, email)),
 		reservation: undo ? { userId: undo.userId, expiresAt: undo.expiresAt } : null,
+		invitation: invitation ? { expiresAt: invitation.expiresAt } : null,
 		links: await findLiveLinks(services, email),
 		limits: await findUsedUpLimits(services, email),
 		mail: await findMail(services, eq(outbox.recipient, email), SHOWN_MAIL)

@@ -28,7 +28,10 @@ import { eraseUser } from '../common/erase-user';
 
 export type Managed = Result<{ id: string; email: string }>;
 
-export const noSuchUser = invalid('id', () => 'No user has that id.');
+export const noSuchUser = invalid(
+	'id',
+	() => 'No user has that id. `mailproof user show ADDRESS` prints a user’s id.'
+);
 export const changedMeanwhile = invalid(
 	'id',
 	() => 'That user changed just now. Look again, then repeat this.'
@@ -102,7 +105,8 @@ export async function whyAddressIsClosed(
 ): Promise<Refusal | undefined> {
 	const kept = await findKeptUser(services.db, email);
 	if (kept && kept.id !== userId) {
-		return invalid('id', () => `${email} is kept for the imported user ${kept.id}.`);
+		const fix = 'To free it, run `user set-address` or `user delete` on that user.';
+		return invalid('id', () => `${email} is kept for the imported user ${kept.id}. ${fix}`);
 	}
 	if (!(await lacksInvitation(services, { userId, email }))) return undefined;
 	const fix = 'Run `mailproof invite add` for it first.';

@@ -1,4 +1,4 @@
-import { and, eq, not } from 'drizzle-orm';
+import { eq, not } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
 import { parseAddress } from '../../auth/address';
 import { openToAll } from '../../auth/join-rule';
@@ -16,7 +16,7 @@ import {
 import { commit } from '../../db/commit';
 import { outbox, token, user, whereEnabled, whereVerified } from '../../db/schema';
 import { queueEvent } from '../../events/queue';
-import { queueMail } from '../../mail/outbox';
+import { dropQueuedMail, queueMail } from '../../mail/outbox';
 import { invalid, type Refusal, type Result } from '../../result';
 import type { Services } from '../../services';
 import { markVerified } from '../common/complete-verification';
@@ -68,15 +68,9 @@ export async function setUserAddress(
 			// Undo links too, since a thief may hold one.
 			db.delete(token).where(eq(token.userId, id)),
 			// These would have carried an undo link. Without one, they would say that it was used.
-			db
-				.delete(outbox)
-				.where(
-					and(
-						eq(outbox.userId, id),
-						eq(outbox.kind, 'address-changed'),
-						eq(outbox.status, 'queued')
-					)
-				),
+			dropQueuedMail(db, 'address-changed', eq(outbox.userId, id)),
+			// Such as this command's own, when the operator corrects a typo or repeats the command.
+			...(emailVerified ? [dropQueuedMail(db, 'reset', eq(outbox.recipient, oldEmail))] : []),
 			// The old address's reset links are gone, so it must be able to ask for mail again.
 			clearLimit(services, ['resetMail', oldEmail]),
 			...(isResetQueued ? [queueMail(db, { kind: 'reset', userId: null, recipient: email })] : []),
