@@ -11,7 +11,7 @@ import { dirname, join, resolve } from 'node:path';
 import Sqlite from 'libsql';
 import { TimeSpan } from 'oslo';
 import { readConfig, type Config } from '../lib/server/config';
-import { asLibsqlUrl } from '../lib/server/db/remote';
+import { asLibsqlUrl } from '../lib/server/db/libsql-server';
 import { counted } from '../lib/words/english/formats';
 import { isFile, openExistingDatabase, placeOf } from './database';
 import { messageOf, print, type Format } from './output';

@@ -1,6 +1,12 @@
 // This repository, built with a `kit.paths.base`. Each test ends with a check that every redirect,
 // link, form and file that it was shown is under the base, and exists.
-import { FACTOR_KEYS, PAGE, Phone, SECOND_STEP } from '../support/authenticator.ts';
+import {
+	FACTOR_KEYS,
+	PAGE,
+	Phone,
+	recoveryCodesOn,
+	SECOND_STEP
+} from '../support/authenticator.ts';
 import { launch } from '../support/process.ts';
 import { crawl } from './support/crawler.ts';
 import { BASE } from './support/planted.ts';
@@ -150,14 +156,13 @@ test('signing in by link, with a required authenticator', async ({ deploy }) => 
 	const laptop = app.stranger();
 	const step = await laptop.open(await askForLink(laptop));
 	expect((await laptop.fillIn(step.url, { factor: phone.code() })).url).toBe(next);
-	const [first, second] = phone.recoveryCodes;
 	const renewed = await laptop.fillIn(
 		PAGE,
-		{ password: PASSWORD, factor: first },
+		{ password: PASSWORD, factor: phone.recoveryCodes[0] },
 		'?/recoveryCodes'
 	);
-	expect(renewed.status).toBe(200);
-	const removed = await laptop.fillIn(PAGE, { password: PASSWORD, factor: second }, '?/remove');
+	const [factor] = recoveryCodesOn(renewed);
+	const removed = await laptop.fillIn(PAGE, { password: PASSWORD, factor }, '?/remove');
 	expect(removed.text).toContain('This site needs an authenticator app');
 
 	expect(await checkAddresses()).toEqual(

@@ -1,7 +1,7 @@
 // Reads the tables of another app's SQLite file or libSQL server. It never writes to them.
 import { pathToFileURL } from 'node:url';
 import Sqlite from 'libsql';
-import { connectToServer } from '../../lib/server/db/remote';
+import { connectToServer } from '../../lib/server/db/libsql-server';
 import { messageOf } from '../output';
 
 const PAGE_ROWS = 1000;

@@ -115,6 +115,7 @@ export function testWaysIn(getApp: () => SvApp, kit: 2 | 3): void {
 			expect(await page.locator('h1').innerText()).toBe('Secret notes');
 
 			await page.goto(PAGE);
+			await page.getByText('Get new recovery codes').click();
 			await page.getByLabel('password').first().fill(PASSWORD);
 			await page.getByLabel('Code from your').first().fill(phone.recoveryCodes[0]);
 			await press('Get new codes');

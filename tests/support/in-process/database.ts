@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Connection } from '../../../src/lib/server/db/client.ts';
 import { connectToFile } from '../../../src/lib/server/db/file.ts';
 import { migrate } from '../../../src/lib/server/db/migrate.ts';
-import { connectToServer } from '../../../src/lib/server/db/remote.ts';
+import { connectToServer } from '../../../src/lib/server/db/libsql-server.ts';
 import type { DatabaseKind } from '../app.ts';
 import type { Env } from '../process.ts';
 import { startSqld } from '../sqld.ts';

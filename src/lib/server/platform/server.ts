@@ -6,7 +6,7 @@ import { readConfig, type Config } from '../config';
 import type { Connection } from '../db/client';
 import { connectToFile } from '../db/file';
 import { migrate } from '../db/migrate';
-import { connectToServer } from '../db/remote';
+import { connectToServer } from '../db/libsql-server';
 import { SetupError, unwrap } from '../errors';
 import { sweep } from '../flows/operator/sweep';
 import { log, printable } from '../log';

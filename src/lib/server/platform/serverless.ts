@@ -3,7 +3,7 @@
 import { doDueWork } from '../background';
 import { readConfig, type Config, type Env } from '../config';
 import { migrate } from '../db/migrate';
-import { connectToServer } from '../db/remote';
+import { connectToServer } from '../db/libsql-server';
 import { SetupError } from '../errors';
 import { log } from '../log';
 import { checkTransportOption, usesInbox } from '../mail/sender';
