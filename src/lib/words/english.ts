@@ -23,6 +23,9 @@ import { confirmEmailChange, confirmSignUp, verification } from './english/verif
 
 export const english = {
 	language: 'en',
+	/** What the language calls itself. */
+	languageName: 'English',
+	direction: 'ltr' as 'ltr' | 'rtl',
 
 	// One group for each page.
 	welcome,

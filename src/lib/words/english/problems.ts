@@ -29,6 +29,8 @@ export const problems = {
 		message:
 			'We received your form, but your browser did not keep the cookie that keeps you signed in. Allow cookies for this site, then sign in with the password that you just entered.'
 	},
+	/** SvelteKit gives the reason, in English, for a request that none of our pages makes. */
+	unexpectedRequest: (reason: string): string => reason,
 	/** What an API's client reads in a 401. */
 	signInFirst: 'Sign in with a verified address first.',
 	steps: {

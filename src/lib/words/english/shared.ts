@@ -6,7 +6,9 @@ export const shell = {
 	titleWithError: (title: string): string => `Error: ${title}`,
 	navigation: 'Your account',
 	account: 'Account',
-	signOut: 'Sign out'
+	signOut: 'Sign out',
+	/** What a screen reader calls the list of languages. */
+	language: 'Language'
 };
 
 /** The fields that several forms have. */
