@@ -61,7 +61,7 @@ export const chinese: Words = {
 	verification: {
 		title: '请查收邮件',
 		intro: (email) =>
-			parts`请打开发往 ${strongAddress(email)} 的邮件中的链接，或在此输入邮件中的验证码。`,
+			parts`请查收我们发往 ${strongAddress(email)} 的邮件，打开其中的链接，或在此输入其中的验证码。`,
 		typo: {
 			didYouMean: (email) => parts`您要输入的是 ${strongAddress(email)} 吗？`,
 			accept: '是，使用该邮箱',
@@ -132,7 +132,7 @@ export const chinese: Words = {
 		},
 		ask: {
 			title: '通过链接登录',
-			intro: '我们会向您发送链接和验证码。如果您是新用户，使用它们会同时完成注册。',
+			intro: '我们会向您发送链接和验证码。如果您是新用户，登录时会同时完成注册。',
 			submit: '发送链接'
 		},
 		havePassword: (href) => parts`已有密码？${link('使用密码登录', href)}`,
@@ -321,7 +321,7 @@ export const chinese: Words = {
 			wrong: '这不是身份验证器当前显示的动态码。如果反复出现此情况，请检查设备上的时间。',
 			used: '该动态码已被使用，请等待下一个动态码。',
 			wrongRecoveryCode: '该恢复码不正确，或已被使用。',
-			keyLost: '由于我们的故障，暂时无法校验身份验证器中的动态码。请输入一个恢复码。'
+			keyLost: '由于本网站出现故障，暂时无法校验身份验证器中的动态码。请输入一个恢复码。'
 		},
 		lostBoth: (appName) => `如果身份验证器和恢复码都已丢失，请联系 ${appName}。`,
 		secondStep: {
@@ -329,7 +329,7 @@ export const chinese: Words = {
 			intro: (email) => parts`还差一步即可登录账号 ${strongAddress(email)}。`,
 			submit: '登录',
 			resetAdvice: (href) =>
-				parts`如果那些动态码不是您输入的，说明有其他人已进行到这一步。${link('重置密码', href)}即可立即登录。`,
+				parts`如果那些动态码不是您输入的，说明有其他人已进行到这一步。请${link('重置密码', href)}，重置后即可立即登录。`,
 			startAgain: (href) => parts`不是您的账号？${link('重新开始', href)}`,
 			ended: {
 				title: '请重新登录',
@@ -364,7 +364,7 @@ export const chinese: Words = {
 			mailedCode: '邮件中的验证码',
 			submit: '开启',
 			startAgain: (href) =>
-				parts`开启之前不会有任何更改。没有收到邮件？请从身份验证器中删除该条目，然后${link('重新开始', href)}。`,
+				parts`开启之前不会有任何更改。没有收到邮件？请从身份验证器中删除对应条目，然后${link('重新开始', href)}。`,
 			wrongMailedCode: '这不是邮件中的验证码。验证码为 8 位数字。',
 			expired: '本次设置已过期，未做任何更改。请从身份验证器中删除对应条目，然后重新开始。'
 		},
@@ -412,11 +412,11 @@ export const chinese: Words = {
 	},
 
 	notices: {
-		signedOut: parts`${strong('您在此处的登录已退出。')}如果您在其他设备上验证了邮箱或设置了密码、从其他设备让此设备退出了登录，或长时间未访问，就会出现这种情况。请登录后继续；如果您的邮箱已满一周仍未验证，请重新注册。`,
+		signedOut: parts`${strong('此设备已退出登录。')}如果您在其他设备上验证了邮箱或设置了密码、从其他设备让此设备退出了登录，或长时间未访问，就会出现这种情况。请登录后继续；如果您的邮箱已满一周仍未验证，请重新注册。`,
 		otherSession: (signedInAs, linkFor) =>
 			parts`您当前登录的账号是 ${strongAddress(signedInAs)}，但此链接对应的是 ${strongAddress(linkFor)}。如果继续，此浏览器将切换到后者。`,
 		finishByReset: (href) =>
-			parts`没有可用的链接？请${link('申请重置密码', href)}，通过重置邮件也可以完成注册。`,
+			parts`没有可用的链接？请${link('申请重置密码', href)}，通过随后收到的邮件也可以完成注册。`,
 		inboxOpen: (href) =>
 			parts`尚未配置邮件服务器，邮件只会保留在本机。${link('打开内置收件箱', href)}`,
 		inboxClosed: parts`尚未配置邮件服务器，且内置收件箱无法通过代理或从其他计算机打开。本网站的管理员需要设置 ${code('SMTP_URL')} 或 ${code('MAIL_URL')}。`
@@ -487,12 +487,12 @@ export const chinese: Words = {
 			passwordTries: '短时间内提交密码的次数过多。',
 			mailToAddress: '我们已向此邮箱发送多封邮件，请使用其中最新的一封。',
 			justSent: '我们刚刚向您发送过邮件。',
-			mailByUser: '您在短时间内已多次获取邮件。',
+			mailByUser: '您在短时间内已多次请求发送邮件。',
 			resetMail:
 				'我们已向此邮箱发送多封邮件，请使用其中最新的一封。如果一封都没收到，且地址带有“+标签”，请去掉标签再试。',
 			mailToMailbox:
 				'我们已向此地址以及仅点号或“+标签”不同的其他地址发送了大量邮件。如果您的邮箱服务商会忽略点号和标签，请使用不含它们的地址。',
-			mailByNetwork: '您所在网络获取邮件的次数过多。',
+			mailByNetwork: '您所在网络请求发送邮件的次数过多。',
 			wrongCodes: '验证码错误次数过多。邮件中的链接仍可使用。',
 			wrongAppCodes: '动态码错误次数过多。恢复码仍可使用。',
 			wrongMailedCodes: '验证码错误次数过多。',
@@ -512,7 +512,7 @@ export const chinese: Words = {
 		},
 		broken: {
 			title: '出错了',
-			message: '这是我们的故障，已记录下来。请重试。'
+			message: '本网站出现故障，我们已记录该问题。请重试。'
 		},
 		unavailable: {
 			title: '暂时无法完成此操作',
@@ -526,6 +526,7 @@ export const chinese: Words = {
 			title: '无法读取表单',
 			message: '我们收到的表单已损坏，未做任何更改。请重新填写并提交。'
 		},
+		languageNotOffered: { message: '本网站不支持该语言，请从下方的语言中选择一种。' },
 		cookiesNeeded: {
 			title: '需要启用 Cookie',
 			message:
@@ -582,7 +583,7 @@ export const chinese: Words = {
 			},
 			change: {
 				subject: (appName) => `请验证您用于 ${appName} 的新邮箱`,
-				intro: (appName) => `请打开此链接，将您的 ${appName} 账号更换到此邮箱。`
+				intro: (appName) => `请打开此链接，让您的 ${appName} 账号改用此邮箱。`
 			},
 			button: '验证邮箱',
 			lifetime: (lifetime) => `链接和验证码 ${asDuration(lifetime)}内有效，仅可使用一次。`,
@@ -591,7 +592,7 @@ export const chinese: Words = {
 		alreadyRegistered: {
 			subject: (appName) => `您已有 ${appName} 账号`,
 			signUpIntro: '有人尝试使用此邮箱注册，但您已有账号。刚才设置的密码并未生效。',
-			changeIntro: '有人申请将另一个账号更换到此邮箱，但您已用此邮箱注册过账号。两个账号均未更改。',
+			changeIntro: '有人申请让另一个账号改用此邮箱，但您已用此邮箱注册过账号。两个账号均未更改。',
 			button: '登录',
 			resetLink: '重置密码',
 			ifNotYou: '如非您本人操作，请忽略此邮件。您的账号是安全的，我们未向任何人透露该账号的存在。'
@@ -628,7 +629,7 @@ export const chinese: Words = {
 		notInvited: {
 			subject: (appName) => `此邮箱未获邀加入 ${appName}`,
 			signUpIntro: '有人尝试使用此邮箱注册。',
-			changeIntro: '有人申请将一个账号更换到此邮箱。',
+			changeIntro: '有人申请让某个账号改用此邮箱。',
 			resetIntro: '有人申请重置密码，但此邮箱没有注册账号。',
 			advice: (appName) => `请使用其他邮箱，或联系 ${appName} 的管理员获取邀请。`,
 			button: '使用其他邮箱',
@@ -652,7 +653,7 @@ export const chinese: Words = {
 				`您的 ${appName} 账号已从此邮箱更换到另一个邮箱。如果这是您的本意，请使用新邮箱登录。通过此链接可将账号换回此邮箱。`,
 			button: '撤销更换',
 			lifetime: (lifetime, expiresAt) =>
-				`链接仅可使用一次，有效期最长 ${asDuration(lifetime)}，截至 ${asTime(expiresAt)}。`,
+				`链接仅可使用一次，有效期最长 ${asDuration(lifetime)}，截止时间为 ${asTime(expiresAt)}。`,
 			ifNotYou: '如非您本人操作，请立即撤销更换。届时您需要设置新密码，其他所有人都将退出登录。'
 		},
 		addressChangedLongAgo: {
@@ -671,7 +672,7 @@ export const chinese: Words = {
 				`如非您本人操作，说明有人能够查看原邮箱中的邮件。请先确保原邮箱的安全，再通过它重置密码；或联系 ${appName}。`
 		},
 		factorCode: {
-			subject: (appName) => `为 ${appName} 添加身份验证器的验证码`,
+			subject: (appName) => `${appName} 验证码：用于添加身份验证器`,
 			intro: (appName) => `您正在为自己的 ${appName} 账号设置身份验证器。`,
 			lifetime: (lifetime) => `验证码 ${asDuration(lifetime)}内有效，仅可使用一次。`,
 			ifNotYou: '如非您本人操作，说明有人知道您的密码。切勿将验证码提供给任何人，并请立即重置密码。'
@@ -712,7 +713,7 @@ export const chinese: Words = {
 						`如非您本人操作，请立即重置您的 ${appName} 密码，然后移除身份验证器并重新设置。`
 				},
 				'factor-guessed': {
-					subject: (appName) => `有人为您的 ${appName} 账号输入了错误的动态码`,
+					subject: (appName) => `您的 ${appName} 账号出现多次动态码输入错误`,
 					intro: (at) =>
 						`有人于 ${asTime(at)} 多次输入错误的身份验证器动态码，因此我们已限制后续尝试的频率。这些动态码均未通过验证。您的恢复码仍可使用。`,
 					ifNotYou: (appName) =>
