@@ -24,6 +24,11 @@ function asDativeDuration({ amount, unit }: Duration): string {
 	return `${amount} ${plural(amount, forms)}`;
 }
 
+/** After "seit", "bis" and "nach", the time follows a comma. "um" only goes with "am". */
+function asBoundary(seconds: number): string {
+	return asDate(seconds).replace(' um ', ', ');
+}
+
 function asDevice({ browser = 'Unbekannter Browser', system }: Device): string {
 	return system ? `${browser} unter ${system}` : browser;
 }
@@ -199,7 +204,7 @@ export const german: Words = {
 			intro:
 				'Wir senden Ihnen einen Link, mit dem Sie ein neues Passwort wählen oder Ihre Registrierung abschließen können.',
 			submit: 'Link senden',
-			remembered: (href) => parts`Doch wieder eingefallen? ${link('Anmelden', href)}`
+			remembered: (href) => parts`Passwort wieder eingefallen? ${link('Anmelden', href)}`
 		},
 		sent: {
 			title: 'Prüfen Sie Ihr Postfach',
@@ -210,7 +215,7 @@ export const german: Words = {
 		choose: {
 			title: 'Neues Passwort wählen',
 			intro: (email) =>
-				parts`Es gilt für ${strongAddress(email)}. Alle anderen Geräte werden abgemeldet.`,
+				parts`Das neue Passwort gilt für ${strongAddress(email)}. Alle anderen Geräte werden abgemeldet.`,
 			submit: 'Speichern und anmelden',
 			ifNotYou:
 				'Falls Sie das nicht angefordert haben, schließen Sie die Seite. Ihr Passwort bleibt unverändert.'
@@ -237,7 +242,7 @@ export const german: Words = {
 		title: 'Ihr Konto',
 		intro: (email) => parts`Ihre Adresse lautet ${strongAddress(email)}.`,
 		bounced:
-			'Unsere letzte E-Mail an Sie kam zurück, weil diese Adresse nicht mehr existiert. Ändern Sie sie unten, sonst können Sie Ihr Passwort nicht zurücksetzen.',
+			'Unsere letzte E-Mail an Sie kam zurück, weil diese Adresse nicht mehr existiert. Ändern Sie unten die Adresse, sonst können Sie Ihr Passwort nicht zurücksetzen.',
 		done: {
 			cancelEmail: 'Die Adressänderung wurde abgebrochen.',
 			password: 'Ihr Passwort wurde geändert und Ihre anderen Geräte wurden abgemeldet.',
@@ -278,19 +283,19 @@ export const german: Words = {
 		delete: {
 			title: 'Konto löschen',
 			warning:
-				'Damit werden Ihr Konto und alle Daten auf dieser Seite gelöscht. Das lässt sich nicht rückgängig machen.',
+				'Damit werden Ihr Konto und alle auf dieser Seite angezeigten Daten gelöscht. Das lässt sich nicht rückgängig machen.',
 			submit: 'Mein Konto löschen',
 			notYet: (allowedAt) =>
-				`Ihre Adresse wurde vor Kurzem geändert, und das lässt sich über die alte Adresse noch rückgängig machen. Sie können das Konto nach dem ${asDate(allowedAt)} löschen.`
+				`Ihre Adresse wurde vor Kurzem geändert, und das lässt sich über die alte Adresse noch rückgängig machen. Löschen können Sie das Konto nach dem ${asBoundary(allowedAt)}.`
 		},
 		devices: {
 			title: 'Angemeldete Geräte',
 			name: asDevice,
 			current: 'dieses Gerät',
-			since: (signedInAt) => `Seit dem ${asDate(signedInAt)}`,
+			since: (signedInAt) => `Seit dem ${asBoundary(signedInAt)}`,
 			signOut: 'Abmelden',
 			signOutLabel: (device, signedInAt) =>
-				`Abmelden: ${asDevice(device)}, angemeldet seit dem ${asDate(signedInAt)}`,
+				`Abmelden: ${asDevice(device)}, angemeldet seit dem ${asBoundary(signedInAt)}`,
 			signOutOthers: 'Alle anderen Geräte abmelden'
 		},
 		activity: {
@@ -337,7 +342,7 @@ export const german: Words = {
 	undoEmailChange: {
 		title: 'Adressänderung rückgängig machen',
 		intro: (email) =>
-			parts`Damit wird Ihr Konto wieder auf ${strongAddress(email)} umgestellt und alle anderen werden abgemeldet. Wer die Adresse geändert hat, kannte Ihr Passwort. Wählen Sie deshalb eines, das Sie hier noch nie verwendet haben.`,
+			parts`Damit wird Ihr Konto wieder auf ${strongAddress(email)} umgestellt und alle anderen Personen werden abgemeldet. Wer die Adresse geändert hat, kannte Ihr Passwort. Wählen Sie deshalb eines, das Sie hier noch nie verwendet haben.`,
 		submit: 'Konto wiederherstellen',
 		knownPassword: 'Wer die Adresse geändert hat, kennt dieses Passwort. Wählen Sie ein anderes.',
 		ifMeant:
@@ -360,7 +365,8 @@ export const german: Words = {
 			wrong:
 				'Das ist nicht der Code, den Ihre App gerade anzeigt. Wenn das wiederholt passiert, prüfen Sie die Uhrzeit auf Ihrem Gerät.',
 			used: 'Dieser Code wurde bereits verwendet. Warten Sie auf den nächsten.',
-			wrongRecoveryCode: 'Das ist keiner Ihrer Backup-Codes oder er wurde bereits verwendet.',
+			wrongRecoveryCode:
+				'Dieser Code gehört nicht zu Ihren Backup-Codes oder wurde bereits verwendet.',
 			keyLost:
 				'Wir können Codes aus Ihrer App gerade nicht prüfen. Der Fehler liegt bei uns. Geben Sie einen Ihrer Backup-Codes ein.'
 		},
@@ -427,7 +433,7 @@ export const german: Words = {
 			title: 'Ihre Authenticator-App',
 			since: (addedAt) => `Die App wurde am ${asDate(addedAt)} eingerichtet.`,
 			codesLeft: (count) =>
-				`Sie haben noch ${count} ${plural(count, { one: 'Backup-Code', other: 'Backup-Codes' })}.`,
+				`Sie haben ${count} ${plural(count, { one: 'Backup-Code', other: 'Backup-Codes' })} übrig.`,
 			renew: {
 				title: 'Neue Backup-Codes erstellen',
 				intro: 'Ihre bisherigen Codes werden damit ungültig.',
@@ -466,7 +472,7 @@ export const german: Words = {
 		otherSession: (signedInAs, linkFor) =>
 			parts`Sie sind als ${strongAddress(signedInAs)} angemeldet, dieser Link gilt aber für ${strongAddress(linkFor)}. Wenn Sie fortfahren, wechselt dieser Browser zur Adresse des Links.`,
 		finishByReset: (href) =>
-			parts`Kein gültiger Link? ${link('Lassen Sie Ihr Passwort zurücksetzen', href)}: Mit der E-Mail dazu können Sie auch die Registrierung abschließen.`,
+			parts`Kein gültiger Link? ${link('Fordern Sie eine E-Mail zum Zurücksetzen des Passworts an', href)}. Damit können Sie auch die Registrierung abschließen.`,
 		inboxOpen: (href) =>
 			parts`Es ist kein Mailserver eingerichtet, daher bleiben E-Mails auf diesem Rechner. ${link('Integriertes Postfach öffnen', href)}`,
 		inboxClosed: parts`Es ist kein Mailserver eingerichtet, und das integrierte Postfach lässt sich nicht über einen Proxy oder von einem anderen Rechner aus öffnen. Die Administration dieser Website muss ${code('SMTP_URL')} oder ${code('MAIL_URL')} setzen.`
@@ -483,8 +489,8 @@ export const german: Words = {
 				: 'Die neue Adresse braucht eine eigene Einladung. Sie können auch zu einer Adresse zurückkehren, die Sie in den letzten 3 Tagen ersetzt haben.',
 		notAllowed: ({ domains }) =>
 			domains.length > 0
-				? `Ohne Einladung sind nur Adressen bei ${asChoice(domains)} zugelassen. Für diese Adresse gibt es keine Einladung oder sie ist nicht mehr gültig.`
-				: 'Es sind nur eingeladene Adressen zugelassen. Für diese Adresse gibt es keine Einladung oder sie ist nicht mehr gültig.',
+				? `Ohne Einladung sind nur Adressen bei ${asChoice(domains)} zugelassen. Für diese Adresse gibt es keine Einladung oder die Einladung ist nicht mehr gültig.`
+				: 'Es sind nur eingeladene Adressen zugelassen. Für diese Adresse gibt es keine Einladung oder die Einladung ist nicht mehr gültig.',
 		askThenRetry:
 			'Bitten Sie die Administration dieser Website um eine Einladung und versuchen Sie es dann erneut.'
 	},
@@ -621,7 +627,7 @@ export const german: Words = {
 		refusedAddress: { title: 'Diese Adresse ist nicht zugelassen', step: 'Andere Adresse nutzen' },
 		advice: {
 			reset: parts`Wir können Ihnen einen neuen Link senden.`,
-			undo: parts`Innerhalb von 3 Tagen nach der Änderung erhalten Sie einen neuen Link, wenn Sie für die alte Adresse das Zurücksetzen des Passworts anfordern.`,
+			undo: parts`Wenn Sie innerhalb von 3 Tagen nach der Änderung das Zurücksetzen des Passworts für die alte Adresse anfordern, erhalten Sie einen neuen Link.`,
 			verified: (email) =>
 				parts`Sie sind als ${address(email)} angemeldet. Diese Adresse ist bestätigt.`,
 			unverified: (email) => parts`Wir können einen neuen Link an ${address(email)} senden.`,
@@ -704,7 +710,7 @@ export const german: Words = {
 				`Um ${appName} zu nutzen, registrieren Sie sich mit der Adresse, an die diese E-Mail gesendet wurde. Die Einladung gilt nur für diese Adresse.`,
 			button: 'Registrieren',
 			lifetime: (expiresAt) =>
-				`Registrieren Sie sich und bestätigen Sie Ihre Adresse bis zum ${asDate(expiresAt)}.`,
+				`Registrieren Sie sich und bestätigen Sie Ihre Adresse bis zum ${asBoundary(expiresAt)}.`,
 			ifNotYou:
 				'Falls Sie sich nicht registrieren möchten, ignorieren Sie diese E-Mail. Es wurde kein Konto erstellt.'
 		},
@@ -726,7 +732,7 @@ export const german: Words = {
 				`Ihr Passwort wurde am ${asDate(changedAt)} geändert und Ihre anderen Geräte wurden abgemeldet. Wenn Sie das selbst waren, ist nichts weiter zu tun.`,
 			button: 'Passwort zurücksetzen',
 			ifNotYou:
-				'Falls Sie das nicht waren, setzen Sie Ihr Passwort sofort zurück. Dadurch werden alle anderen abgemeldet.'
+				'Falls Sie das nicht waren, setzen Sie Ihr Passwort sofort zurück. Dadurch werden alle anderen Personen abgemeldet.'
 		},
 		passwordSet: {
 			subject: (appName) => `Ihr Konto bei ${appName} hat jetzt ein Passwort`,
@@ -739,9 +745,9 @@ export const german: Words = {
 				`Ihr Konto bei ${appName} wurde von dieser Adresse auf eine andere umgestellt. Wenn Sie das wollten, melden Sie sich mit der neuen Adresse an. Dieser Link stellt das Konto wieder auf die bisherige Adresse um.`,
 			button: 'Änderung rückgängig machen',
 			lifetime: (lifetime, expiresAt) =>
-				`Der Link funktioniert nur einmal und ist höchstens ${asDuration(lifetime)} gültig: bis zum ${asDate(expiresAt)}.`,
+				`Der Link funktioniert nur einmal und ist höchstens ${asDuration(lifetime)} gültig: bis zum ${asBoundary(expiresAt)}.`,
 			ifNotYou:
-				'Falls Sie das nicht waren, machen Sie die Änderung sofort rückgängig. Dabei wählen Sie ein neues Passwort und alle anderen werden abgemeldet.'
+				'Falls Sie das nicht waren, machen Sie die Änderung sofort rückgängig. Dabei wählen Sie ein neues Passwort und alle anderen Personen werden abgemeldet.'
 		},
 		addressChangedLongAgo: {
 			subject: (appName) => `E-Mail-Adresse für ${appName} vor einigen Tagen geändert`,
@@ -788,7 +794,7 @@ export const german: Words = {
 				'factor-restored': {
 					subject: (appName) => `Ihre frühere Authenticator-App für ${appName} gilt wieder`,
 					intro: (at) =>
-						`Die Adressänderung wurde am ${asDate(at)} rückgängig gemacht. Damit gilt wieder die Authenticator-App aus der Zeit vor der Änderung. Später hinzugefügte Apps funktionieren nicht mehr.`,
+						`Die Adressänderung wurde am ${asDate(at)} rückgängig gemacht. Damit gilt wieder die Authenticator-App aus der Zeit vor der Änderung. Seitdem hinzugefügte Apps funktionieren nicht mehr.`,
 					ifNotYou: (appName) => `Falls Sie das nicht waren, wenden Sie sich sofort an ${appName}.`
 				},
 				'operator-removed-factor': {
