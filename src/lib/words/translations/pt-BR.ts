@@ -40,7 +40,7 @@ export const portuguese: Words = {
 		title: 'Boas-vindas',
 		accountDeleted: 'Sua conta foi excluída.',
 		intro: (appName) =>
-			`Crie sua conta ${appName} com um e-mail e uma senha ou entre, se já tiver uma.`,
+			`Crie sua conta ${appName} com um e-mail e uma senha. Já tem conta? É só entrar.`,
 		signUp: 'Criar conta',
 		signIn: 'Entrar'
 	},
@@ -70,7 +70,7 @@ export const portuguese: Words = {
 			domainWithoutMail: (domain) =>
 				parts`O domínio ${strongAddress(domain)} parece não receber mensagens, então a nossa provavelmente não vai chegar. Confira o que foi digitado e corrija abaixo.`,
 			impossibleEnding: (ending) =>
-				parts`Nenhum e-mail termina em ${strongAddress(`.${ending}`)}, então nossa mensagem não tem como chegar. Confira o que foi digitado e corrija abaixo.`
+				parts`Nenhum endereço de e-mail termina em ${strongAddress(`.${ending}`)}, então nossa mensagem não tem como chegar. Confira o que foi digitado e corrija abaixo.`
 		},
 		delivery: {
 			sending: (href) => parts`Sua mensagem está sendo enviada. ${link('Atualizar', href)}`,
@@ -119,7 +119,7 @@ export const portuguese: Words = {
 			parts`Para confirmar ${strongAddress(email)} neste navegador, digite a senha que você usou no cadastro. Esqueceu? Digite uma nova, e vamos pedir que você a repita.`,
 		submit: 'Confirmar e entrar',
 		otherPassword: 'Essa não é a senha usada no cadastro.',
-		typeAgain: 'Tente de novo ou digite a mesma mais uma vez para que ela seja sua nova senha.',
+		typeAgain: 'Tente de novo ou repita a que você acabou de digitar para torná-la sua nova senha.',
 		ifNotYou: 'Se você não fez esse cadastro, feche esta página. Nada foi alterado.'
 	},
 
@@ -170,7 +170,7 @@ export const portuguese: Words = {
 			newcomerIntro: (appName) =>
 				`Ainda não há uma conta ${appName} com este e-mail. Abra este link para criar uma e entrar.`,
 			unverifiedIntro: (appName) =>
-				`Abra este link para confirmar este e-mail e entrar na sua conta ${appName}. Se a conta tiver uma senha, essa senha deixará de funcionar, e você poderá criar outra na página da sua conta.`,
+				`Abra este link para confirmar este endereço de e-mail e entrar na sua conta ${appName}. Se a conta tiver uma senha, essa senha deixará de funcionar, e você poderá criar outra na página da sua conta.`,
 			button: 'Entrar',
 			lifetime: (lifetime) =>
 				`O link e o código são de uso único e valem por ${asDuration(lifetime)}. Se você abrir o link em outro navegador, será preciso digitar o código.`,
@@ -201,7 +201,7 @@ export const portuguese: Words = {
 		choose: {
 			title: 'Escolha uma nova senha',
 			intro: (email) =>
-				parts`A senha é para ${strongAddress(email)}. Todos os outros dispositivos serão desconectados.`,
+				parts`A nova senha é para a conta de ${strongAddress(email)}. Todos os outros dispositivos serão desconectados.`,
 			submit: 'Salvar e entrar',
 			ifNotYou: 'Se você não fez esse pedido, feche a página. Sua senha continua a mesma.'
 		},
@@ -444,14 +444,14 @@ export const portuguese: Words = {
 	},
 
 	notices: {
-		signedOut: parts`${strong('Este dispositivo foi desconectado.')} Isso acontece quando você confirma seu e-mail ou define uma senha em outro dispositivo, quando este é desconectado a partir de outro ou depois de muito tempo sem uso. Entre para continuar ou, se você ficou uma semana sem confirmar seu e-mail, crie a conta de novo.`,
+		signedOut: parts`${strong('Este dispositivo foi desconectado.')} Isso acontece quando você confirma seu e-mail ou define uma senha em outro dispositivo, quando este dispositivo é desconectado por lá ou depois de muito tempo sem uso. Entre para continuar ou, se você ficou uma semana sem confirmar seu e-mail, crie a conta de novo.`,
 		otherSession: (signedInAs, linkFor) =>
 			parts`Você entrou como ${strongAddress(signedInAs)}, mas este link é para ${strongAddress(linkFor)}. Se você continuar, este navegador passará a usar essa outra conta.`,
 		finishByReset: (href) =>
 			parts`Nenhum link funciona? ${link('Peça uma redefinição de senha', href)}: essa mensagem também permite concluir o cadastro.`,
 		inboxOpen: (href) =>
 			parts`Não há servidor de e-mail configurado, então as mensagens ficam nesta máquina. ${link('Abrir a caixa de entrada integrada', href)}`,
-		inboxClosed: parts`Não há servidor de e-mail configurado, e a caixa de entrada integrada não pode ser aberta por um proxy nem de outra máquina. Quem administra este site precisa definir ${code('SMTP_URL')} ou ${code('MAIL_URL')}.`
+		inboxClosed: parts`Não há servidor de e-mail configurado, e a caixa de entrada integrada não pode ser aberta por meio de um proxy nem a partir de outra máquina. Quem administra este site precisa definir ${code('SMTP_URL')} ou ${code('MAIL_URL')}.`
 	},
 
 	joining: {
@@ -466,7 +466,7 @@ export const portuguese: Words = {
 		notAllowed: ({ domains }) =>
 			domains.length > 0
 				? `Sem convite, só é possível usar e-mails do domínio ${asChoice(domains)}. Este e-mail não tem convite, ou o convite não vale mais.`
-				: 'Só é possível usar e-mails convidados. Este e-mail não tem convite, ou o convite não vale mais.',
+				: 'Só é possível usar e-mails que tenham convite. Este não tem, ou o convite não vale mais.',
 		askThenRetry: 'Peça um convite a quem administra este site e tente de novo.'
 	},
 
@@ -518,7 +518,7 @@ export const portuguese: Words = {
 		},
 		limits: {
 			wrongPasswords: 'Houve muitas tentativas com senha incorreta.',
-			passwordTries: 'Houve muitos envios de senha em pouco tempo.',
+			passwordTries: 'Houve muitas tentativas com senha em pouco tempo.',
 			mailToAddress:
 				'Já enviamos várias mensagens para este e-mail. Use a mais recente da sua caixa de entrada.',
 			justSent: 'Acabamos de enviar uma mensagem para você.',
@@ -626,13 +626,13 @@ export const portuguese: Words = {
 			change: {
 				subject: (appName) => `${appName}: confirme seu novo e-mail`,
 				intro: (appName) =>
-					`Abra este link para que este passe a ser o e-mail da sua conta ${appName}.`
+					`Abra este link para usar este endereço como o novo e-mail da sua conta ${appName}.`
 			},
 			button: 'Confirmar meu e-mail',
 			lifetime: (lifetime) =>
 				`O link e o código são de uso único e valem por ${asDuration(lifetime)}.`,
 			ifNotYou:
-				'Se não foi você, ignore esta mensagem e não passe o código a ninguém. Sem a confirmação, nada acontece.'
+				'Se não foi você, ignore esta mensagem e não passe o código a ninguém. Sem ele, nada acontece.'
 		},
 		alreadyRegistered: {
 			subject: (appName) => `Você já tem uma conta ${appName}`,
@@ -661,7 +661,7 @@ export const portuguese: Words = {
 			ifNotYou: 'Se não foi você, ignore esta mensagem. Sua conta continua como está.'
 		},
 		noAccount: {
-			subject: (appName) => `${appName}: ainda sem conta, conclua seu cadastro`,
+			subject: (appName) => `Ainda não há conta ${appName}: conclua seu cadastro`,
 			intro:
 				'Alguém pediu para redefinir uma senha, mas ainda não há uma conta com este e-mail. Abra este link para escolher uma senha e concluir o cadastro. Se você já tem uma conta, ela usa outro e-mail.',
 			button: 'Concluir cadastro',
@@ -678,7 +678,7 @@ export const portuguese: Words = {
 			ifNotYou: 'Se não quiser participar, ignore esta mensagem. Nenhuma conta foi criada.'
 		},
 		notInvited: {
-			subject: (appName) => `${appName}: este e-mail não tem convite`,
+			subject: (appName) => `${appName}: este endereço de e-mail não tem convite`,
 			signUpIntro: 'Alguém tentou criar uma conta com este e-mail.',
 			changeIntro: 'Alguém pediu para transferir uma conta para este e-mail.',
 			resetIntro: 'Alguém pediu para redefinir uma senha, mas não há uma conta com este e-mail.',
@@ -772,7 +772,7 @@ export const portuguese: Words = {
 				'factor-guessed': {
 					subject: (appName) => `Códigos incorretos digitados na sua conta ${appName}`,
 					intro: (at) =>
-						`Vários códigos incorretos do app autenticador foram digitados em ${asDate(at)}, por isso estamos impondo uma espera às próximas tentativas. Nenhum deles foi aceito. Seus códigos de recuperação continuam funcionando.`,
+						`Vários códigos incorretos do app autenticador foram digitados em ${asDate(at)}, por isso as próximas tentativas terão um tempo de espera. Nenhum desses códigos foi aceito. Seus códigos de recuperação continuam funcionando.`,
 					ifNotYou: (appName) =>
 						`Se não foi você, alguém sabe a senha da sua conta ${appName} ou tem um link enviado ao seu e-mail. Altere sua senha e proteja sua caixa de entrada.`
 				}
