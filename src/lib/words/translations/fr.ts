@@ -5,7 +5,7 @@ import { address, code, link, parts, plain, strong, strongAddress } from '../par
 import type { Device, Duration } from '../values';
 import { formatsFor } from './formats';
 
-const { asDate, asChoice, plural } = formatsFor('fr');
+const { asDate: asPlainDate, asChoice, plural } = formatsFor('fr');
 
 const UNITS = { second: 'seconde', minute: 'minute', hour: 'heure', day: 'jour' };
 
@@ -15,6 +15,11 @@ function counted(amount: number, noun: string): string {
 
 function asDuration({ amount, unit }: Duration): string {
 	return counted(amount, UNITS[unit]);
+}
+
+/** Intl writes "1 janvier", but the first of a month is an ordinal in French. */
+function asDate(seconds: number): string {
+	return asPlainDate(seconds).replace(/^1(?=\s)/, '1er');
 }
 
 function asDevice({ browser = 'Navigateur inconnu', system }: Device): string {
@@ -59,9 +64,9 @@ export const french: Words = {
 			accept: 'Oui, utiliser cette adresse',
 			correct: 'Corriger l’adresse',
 			domainWithoutMail: (domain) =>
-				parts`${strongAddress(domain)} ne semble pas accepter les e-mails\u00a0: le nôtre a donc peu de chances d’arriver. Vérifiez l’adresse et corrigez-la ci-dessous.`,
+				parts`${strongAddress(domain)} ne semble pas accepter les e-mails\u00a0: le nôtre a donc peu de chances d’arriver. Vérifiez l’orthographe de l’adresse et corrigez-la ci-dessous.`,
 			impossibleEnding: (ending) =>
-				parts`Aucune adresse ne se termine par ${strongAddress(`.${ending}`)}\u00a0: notre e-mail ne peut donc pas arriver. Vérifiez l’adresse et corrigez-la ci-dessous.`
+				parts`Aucune adresse ne se termine par ${strongAddress(`.${ending}`)}\u00a0: notre e-mail ne peut donc pas arriver. Vérifiez l’orthographe de l’adresse et corrigez-la ci-dessous.`
 		},
 		delivery: {
 			sending: (href) => parts`Votre e-mail est en cours d’envoi. ${link('Actualiser', href)}`,
@@ -72,9 +77,9 @@ export const french: Words = {
 			delayed: (href) =>
 				parts`Votre e-mail a du retard, et nous réessayons de l’envoyer. Inutile de le redemander. ${link('Actualiser', href)}`,
 			refused:
-				'Le serveur de messagerie a refusé cette adresse. Vérifiez-la et corrigez-la ci-dessous.',
+				'Le serveur de messagerie a refusé cette adresse. Vérifiez son orthographe et corrigez-la ci-dessous.',
 			bounced:
-				'Notre e-mail nous est revenu, car cette adresse n’existe pas. Vérifiez-la et corrigez-la ci-dessous.',
+				'Notre e-mail nous est revenu, car cette adresse n’existe pas. Vérifiez son orthographe et corrigez-la ci-dessous.',
 			expired: 'Notre dernier e-mail a expiré. Demandez-en un nouveau ci-dessous.',
 			failed:
 				'Nous n’avons pas pu envoyer votre e-mail. Demandez-en un nouveau ou corrigez l’adresse.'
@@ -94,7 +99,7 @@ export const french: Words = {
 		},
 		correctAddress: {
 			title: 'Erreur d’adresse\u00a0?',
-			label: 'Votre adresse correcte',
+			label: 'Adresse corrigée',
 			submit: 'Envoyer à cette adresse',
 			unchanged:
 				'C’est l’adresse à laquelle nous avons écrit. Modifiez-la ou demandez un nouvel e-mail.',
@@ -112,7 +117,7 @@ export const french: Words = {
 		submit: 'Vérifier et se connecter',
 		otherPassword: 'Ce n’est pas le mot de passe choisi lors de l’inscription.',
 		typeAgain:
-			'Réessayez, ou saisissez le même une fois de plus pour en faire votre nouveau mot de passe.',
+			'Réessayez, ou saisissez une fois de plus celui que vous venez de taper pour en faire votre nouveau mot de passe.',
 		ifNotYou: 'Si cette inscription ne vient pas de vous, fermez cette page. Rien n’a été modifié.'
 	},
 	signIn: {
@@ -182,7 +187,7 @@ export const french: Words = {
 		ask: {
 			title: 'Réinitialisez votre mot de passe',
 			intro:
-				'Nous vous enverrons un lien pour en choisir un nouveau ou pour terminer votre inscription.',
+				'Nous vous enverrons un lien pour choisir un nouveau mot de passe ou pour terminer votre inscription.',
 			submit: 'Envoyer le lien',
 			remembered: (href) => parts`Vous l’avez retrouvé\u00a0? ${link('Connectez-vous', href)}`
 		},
@@ -191,7 +196,7 @@ export const french: Words = {
 			intro:
 				'Nous envoyons un e-mail à l’adresse que vous avez saisie. Il vous indiquera la marche à suivre.',
 			nothingCame: (href) =>
-				parts`Toujours rien après quelques minutes\u00a0? Regardez dans votre courrier indésirable, ou vérifiez l’adresse et ${link('réessayez', href)}. Si l’adresse contient un +suffixe et n’a pas encore de compte, essayez sans ce suffixe.`
+				parts`Toujours rien après quelques minutes\u00a0? Regardez dans votre courrier indésirable, ou vérifiez l’orthographe de l’adresse et ${link('réessayez', href)}. Si l’adresse contient un +suffixe et n’a pas encore de compte, essayez sans ce suffixe.`
 		},
 		choose: {
 			title: 'Choisissez un nouveau mot de passe',
@@ -370,9 +375,9 @@ export const french: Words = {
 		},
 		backToAccount: 'Retour à votre compte',
 		passwordFirst:
-			'Il vous faut un mot de passe pour ajouter ou retirer une application d’authentification. Nous vous enverrons par e-mail un lien pour en définir un.',
+			'Il vous faut un mot de passe pour ajouter ou retirer une application d’authentification. Nous vous enverrons par e-mail un lien pour définir ce mot de passe.',
 		start: {
-			title: 'Configurez une application',
+			title: 'Configurez une appli d’authentification',
 			required:
 				'Ce site exige une application d’authentification pour chaque compte. Configurez-en une pour continuer.',
 			intro:
@@ -393,21 +398,24 @@ export const french: Words = {
 			submit: 'Activer',
 			startAgain: (href) =>
 				parts`Rien ne change tant que vous n’avez pas activé l’application. Pas d’e-mail\u00a0? Supprimez l’entrée dans votre application, puis ${link('recommencez', href)}.`,
-			wrongMailedCode: 'Ce n’est pas le code reçu par e-mail. Celui-ci comporte 8 chiffres.',
+			wrongMailedCode: 'Ce n’est pas le code à 8 chiffres reçu par e-mail.',
 			expired:
 				'Cette configuration a expiré, et rien n’a été modifié. Supprimez l’entrée correspondante dans votre application, puis recommencez.'
 		},
 		recoveryCodes: {
 			title: 'Vos nouveaux codes de secours',
 			advice:
-				'Si vous perdez l’application, chacun de ces codes peut remplacer le sien une seule fois. Copiez-les ou imprimez-les, et conservez-les à l’écart de cet appareil. Nous ne pourrons plus les afficher.',
+				'Si vous perdez l’application, chacun de ces codes pourra servir une seule fois à la place du code qu’elle affiche. Copiez-les ou imprimez-les, et conservez-les à l’écart de cet appareil. Nous ne pourrons plus les afficher.',
 			replaced: 'Vos anciens codes de secours ne fonctionnent plus.',
 			done: 'Je les ai mis en lieu sûr'
 		},
 		manage: {
 			title: 'Votre application d’authentification',
 			since: (addedAt) => `Elle a été configurée le ${asDate(addedAt)}.`,
-			codesLeft: (count) => `Il vous reste ${counted(count, 'code')} de secours.`,
+			codesLeft: (count) =>
+				count === 0
+					? 'Il ne vous reste aucun code de secours.'
+					: `Il vous reste ${counted(count, 'code')} de secours.`,
 			renew: {
 				title: 'Obtenir de nouveaux codes de secours',
 				intro: 'Vos codes actuels cesseront de fonctionner.',
@@ -437,7 +445,7 @@ export const french: Words = {
 		currentPassword: 'Mot de passe actuel',
 		newPassword: 'Nouveau mot de passe',
 		passwordHint: (minLength) =>
-			`Au moins ${counted(minLength, 'caractère')}. N’utilisez ni un mot de passe courant ni votre adresse.`
+			`Au moins ${counted(minLength, 'caractère')}. N’utilisez ni un mot de passe trop courant ni votre adresse.`
 	},
 	notices: {
 		signedOut: parts`${strong('Cet appareil a été déconnecté.')} Cela arrive quand vous vérifiez votre adresse ou définissez un mot de passe sur un autre appareil, quand cet appareil-ci est déconnecté à distance, ou après une longue absence. Connectez-vous pour continuer, ou réinscrivez-vous si votre adresse est restée non vérifiée pendant une semaine.`,
@@ -456,11 +464,11 @@ export const french: Words = {
 				: 'Pour vous inscrire, il vous faut une invitation et l’adresse à laquelle elle a été envoyée.',
 		toChange: ({ domains }) =>
 			domains.length > 0
-				? `La nouvelle adresse doit appartenir au domaine ${asChoice(domains)}, ou disposer d’une invitation. Vous pouvez aussi reprendre une adresse abandonnée au cours des 3 derniers jours.`
-				: 'La nouvelle adresse doit disposer de sa propre invitation. Vous pouvez aussi reprendre une adresse abandonnée au cours des 3 derniers jours.',
+				? `La nouvelle adresse doit appartenir au domaine ${asChoice(domains)}, ou disposer d’une invitation. Vous pouvez aussi reprendre une adresse que vous avez abandonnée au cours des 3 derniers jours.`
+				: 'La nouvelle adresse doit disposer de sa propre invitation. Vous pouvez aussi reprendre une adresse que vous avez abandonnée au cours des 3 derniers jours.',
 		notAllowed: ({ domains }) =>
 			domains.length > 0
-				? `Seules les adresses du domaine ${asChoice(domains)} sont acceptées sans invitation. Celle-ci n’en a pas, ou son invitation n’est plus valable.`
+				? `Seules les adresses du domaine ${asChoice(domains)} sont acceptées sans invitation. Cette adresse n’a pas d’invitation, ou son invitation n’est plus valable.`
 				: 'Seules les adresses invitées sont acceptées. Celle-ci n’a pas d’invitation, ou son invitation n’est plus valable.',
 		askThenRetry: 'Demandez une invitation aux responsables de ce site, puis réessayez.'
 	},
@@ -565,7 +573,7 @@ export const french: Words = {
 				'Il nous est parvenu endommagé, et rien n’a été modifié. Remplissez-le de nouveau, puis renvoyez-le.'
 		},
 		languageNotOffered: {
-			message: 'Ce site n’est pas disponible dans cette langue. Choisissez-en une ci-dessous.'
+			message: 'Ce site n’est pas disponible dans cette langue. Choisissez-en une autre ci-dessous.'
 		},
 		cookiesNeeded: {
 			title: 'Les cookies sont nécessaires',
@@ -730,7 +738,7 @@ export const french: Words = {
 				`Si ce n’était pas vous, quelqu’un peut lire les e-mails reçus à l’ancienne adresse. Sécurisez cette messagerie et utilisez-la pour réinitialiser votre mot de passe, ou contactez ${appName}.`
 		},
 		factorCode: {
-			subject: (appName) => `${appName}\u00a0: code d’ajout d’application d’authentification`,
+			subject: (appName) => `${appName}\u00a0: code pour ajouter une appli d’authentification`,
 			intro: (appName) =>
 				`Vous êtes en train de configurer une application d’authentification pour votre compte ${appName}.`,
 			lifetime: (lifetime) =>
@@ -762,7 +770,7 @@ export const french: Words = {
 					ifNotYou: (appName) => `Si ce n’était pas vous, contactez immédiatement ${appName}.`
 				},
 				'operator-removed-factor': {
-					subject: (appName) => `${appName}\u00a0: un administrateur a retiré votre application`,
+					subject: (appName) => `${appName}\u00a0: appli d’authentification retirée par un admin`,
 					intro: (at) =>
 						`Un administrateur a retiré l’application d’authentification le ${asDate(at)} et déconnecté tous vos appareils. Le code de l’application n’est plus demandé. Si cette demande venait de vous, vous pouvez de nouveau configurer une application.`,
 					ifNotYou: (appName) =>
@@ -787,7 +795,7 @@ export const french: Words = {
 		accountDisabled: {
 			subject: (appName) => `Votre compte ${appName} est désactivé`,
 			intro: (appName) =>
-				`Quelqu’un a essayé d’utiliser cette adresse sur ${appName}, mais ce compte est désactivé. Personne ne peut s’y connecter ni réinitialiser son mot de passe, et l’adresse ne peut pas servir à une nouvelle inscription. Pour en connaître la raison ou faire réactiver le compte, contactez ${appName}.`,
+				`Quelqu’un a essayé d’utiliser cette adresse sur ${appName}, mais ce compte est désactivé. Personne ne peut s’y connecter ni en réinitialiser le mot de passe, et l’adresse ne peut pas servir à une nouvelle inscription. Pour en connaître la raison ou faire réactiver le compte, contactez ${appName}.`,
 			button: (appName) => `Aller sur ${appName}`,
 			ifNotYou:
 				'Si ce n’était pas vous, ignorez cet e-mail. La personne à l’origine de la demande n’a reçu aucune information sur le compte.'
