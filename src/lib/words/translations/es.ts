@@ -4,7 +4,7 @@ import { address, code, link, parts, plain, strong, strongAddress } from '../par
 import type { Device, Duration } from '../values';
 import { formatsFor } from './formats';
 
-const { asDate, asChoice, plural } = formatsFor('es');
+const { asDate: asIntlDate, asChoice, plural } = formatsFor('es');
 
 const UNITS: Record<Duration['unit'], { one: string; other: string }> = {
 	second: { one: 'segundo', other: 'segundos' },
@@ -12,6 +12,11 @@ const UNITS: Record<Duration['unit'], { one: string; other: string }> = {
 	hour: { one: 'hora', other: 'horas' },
 	day: { one: 'día', other: 'días' }
 };
+
+// Intl writes "a las 1:05", but one o'clock is singular: "a la 1:05".
+function asDate(seconds: number): string {
+	return asIntlDate(seconds).replace(/\blas(?=\s0?1:)/, 'la');
+}
 
 function asDuration({ amount, unit }: Duration): string {
 	return `${amount} ${plural(amount, UNITS[unit])}`;
@@ -70,9 +75,9 @@ export const spanish: Words = {
 		delivery: {
 			sending: (href) => parts`Estamos enviando tu mensaje. ${link('Volver a comprobar', href)}`,
 			justSent: (href) =>
-				parts`Tu mensaje pasó al servidor de correo hace menos de un minuto. ${link('Volver a comprobar', href)}`,
+				parts`Tu mensaje se entregó al servidor de correo hace menos de un minuto. ${link('Volver a comprobar', href)}`,
 			sent: (ago, href) =>
-				parts`Tu mensaje pasó al servidor de correo hace ${plain(asDuration(ago))}. ${link('Volver a comprobar', href)}`,
+				parts`Tu mensaje se entregó al servidor de correo hace ${plain(asDuration(ago))}. ${link('Volver a comprobar', href)}`,
 			delayed: (href) =>
 				parts`Tu mensaje se está retrasando y seguimos intentando enviarlo. No hace falta que pidas otro. ${link('Volver a comprobar', href)}`,
 			refused:
@@ -208,7 +213,7 @@ export const spanish: Words = {
 		finishSignUp: {
 			title: 'Completa tu registro',
 			intro: (email) =>
-				parts`${strongAddress(email)} aún no tiene cuenta. Elige una contraseña para crearla.`,
+				parts`${strongAddress(email)} aún no tiene cuenta. Para crearla, elige una contraseña.`,
 			submit: 'Guardar e iniciar sesión',
 			ifNotYou: 'Si no lo pediste tú, cierra la página. No se creará ninguna cuenta.'
 		}
@@ -361,7 +366,7 @@ export const spanish: Words = {
 		},
 		backToAccount: 'Volver a tu cuenta',
 		passwordFirst:
-			'Necesitas una contraseña para poder añadir o quitar una aplicación de autenticación. Te enviaremos por correo un enlace para crearla.',
+			'Necesitas una contraseña para poder añadir o quitar una aplicación de autenticación. Te enviaremos por correo un enlace para crear la contraseña.',
 		start: {
 			title: 'Añade una aplicación de autenticación',
 			required:
@@ -383,7 +388,7 @@ export const spanish: Words = {
 			mailedCode: 'Código del mensaje',
 			submit: 'Activar',
 			startAgain: (href) =>
-				parts`No cambiará nada hasta que la actives. ¿No llega el mensaje? Borra la entrada de tu aplicación y ${link('vuelve a empezar', href)}.`,
+				parts`No cambiará nada hasta que actives la aplicación. ¿No llega el mensaje? Borra la entrada de tu aplicación y ${link('vuelve a empezar', href)}.`,
 			wrongMailedCode: 'Ese no es el código del mensaje. El correcto tiene 8 dígitos.',
 			expired:
 				'Esa configuración caducó y no se hizo ningún cambio. Borra su entrada de tu aplicación y vuelve a empezar.'
@@ -391,7 +396,7 @@ export const spanish: Words = {
 		recoveryCodes: {
 			title: 'Tus nuevos códigos de recuperación',
 			advice:
-				'Si pierdes la aplicación, puedes usar cada uno de estos códigos una sola vez en lugar del de la aplicación. Cópialos o imprímelos y guárdalos lejos de este dispositivo. No podremos volver a mostrarlos.',
+				'Si pierdes la aplicación, puedes usar estos códigos en su lugar, cada uno una sola vez. Cópialos o imprímelos y guárdalos lejos de este dispositivo. No podremos volver a mostrarlos.',
 			replaced: 'Tus códigos de recuperación anteriores ya no funcionan.',
 			done: 'Ya los guardé'
 		},
@@ -544,7 +549,7 @@ export const spanish: Words = {
 		unavailable: {
 			title: 'No podemos hacer eso ahora',
 			message:
-				'El servicio está ocupado o tiene una interrupción momentánea. No se cerró tu sesión. Vuelve a cargar esta página en unos segundos para intentarlo de nuevo.'
+				'El servicio está ocupado o tiene una interrupción momentánea. No hemos cerrado tu sesión. Vuelve a cargar esta página en unos segundos para intentarlo de nuevo.'
 		},
 		formTooLarge: {
 			title: 'Son demasiados datos',
@@ -554,6 +559,9 @@ export const spanish: Words = {
 		formDamaged: {
 			title: 'No pudimos leer el formulario',
 			message: 'Llegó dañado y no se hizo ningún cambio. Complétalo y vuelve a enviarlo.'
+		},
+		languageNotOffered: {
+			message: 'Este sitio no está disponible en ese idioma. Elige uno de los que aparecen abajo.'
 		},
 		cookiesNeeded: {
 			title: 'Se necesitan cookies',
@@ -582,7 +590,7 @@ export const spanish: Words = {
 		refusedAddress: { title: 'No podemos usar esta dirección', step: 'Usar otra dirección' },
 		advice: {
 			reset: parts`Podemos enviarte un enlace nuevo.`,
-			undo: parts`En los 3 días siguientes al cambio, si pides restablecer la contraseña con la dirección anterior, se envía un enlace nuevo.`,
+			undo: parts`Si pides restablecer la contraseña con la dirección anterior en los 3 días siguientes al cambio, te enviaremos un enlace nuevo.`,
 			verified: (email) =>
 				parts`Iniciaste sesión como ${address(email)}, y esa dirección está verificada.`,
 			unverified: (email) => parts`Podemos enviar un enlace nuevo a ${address(email)}.`,
@@ -626,7 +634,7 @@ export const spanish: Words = {
 			signUpIntro:
 				'Alguien intentó registrarse con esta dirección, pero ya tienes una cuenta. La contraseña que se acaba de elegir no se aplicó.',
 			changeIntro:
-				'Alguien pidió pasar otra cuenta a esta dirección, pero ya tienes una cuenta aquí. Ninguna de las dos ha cambiado.',
+				'Alguien pidió pasar otra cuenta a esta dirección, pero ya tienes una cuenta aquí. Ninguna de las dos cuentas ha cambiado.',
 			button: 'Iniciar sesión',
 			resetLink: 'Restablecer mi contraseña',
 			ifNotYou:
@@ -653,7 +661,7 @@ export const spanish: Words = {
 				'Alguien pidió restablecer una contraseña, pero esta dirección aún no tiene cuenta. Abre este enlace para elegir una contraseña y completar tu registro. Si ya tienes una cuenta, está asociada a otra dirección.',
 			button: 'Completar el registro',
 			lifetime: linkLifetime,
-			ifNotYou: 'Si no fuiste tú, ignora este mensaje. Sin él no se creará ninguna cuenta.'
+			ifNotYou: 'Si no fuiste tú, ignora este mensaje. Sin el enlace no se creará ninguna cuenta.'
 		},
 		invitation: {
 			subject: (appName) => `Tienes una invitación para unirte a ${appName}`,
@@ -711,7 +719,7 @@ export const spanish: Words = {
 				'La cuenta dejó esta dirección y volvió a la que tenía antes. Si era lo que querías, inicia sesión con la anterior.',
 			button: 'Iniciar sesión',
 			ifNotYou: (appName) =>
-				`Si no fuiste tú, alguien puede leer el correo de la dirección anterior. Protege ese buzón y úsalo para restablecer tu contraseña, o ponte en contacto con ${appName}.`
+				`Si no fuiste tú, otra persona tiene acceso al correo de la dirección anterior. Protege ese buzón y úsalo para restablecer tu contraseña, o ponte en contacto con ${appName}.`
 		},
 		factorCode: {
 			subject: (appName) => `${appName}: código para añadir una app de autenticación`,
@@ -730,7 +738,7 @@ export const spanish: Words = {
 					intro: (at) =>
 						`Se añadió una aplicación de autenticación el ${asDate(at)} y se cerró la sesión en tus otros dispositivos. Ahora, para iniciar sesión se necesita su código o un código de recuperación.`,
 					ifNotYou: (appName) =>
-						`Si no fuiste tú, alguien puede leer el correo de este buzón. Protégelo y ponte en contacto con ${appName} ahora.`
+						`Si no fuiste tú, otra persona tiene acceso a este buzón. Protégelo y ponte en contacto con ${appName} ahora.`
 				},
 				'factor-removed': {
 					subject: (appName) => `Se quitó tu aplicación de autenticación de ${appName}`,
@@ -742,7 +750,7 @@ export const spanish: Words = {
 				'factor-restored': {
 					subject: (appName) => `${appName}: aplicación de autenticación anterior restaurada`,
 					intro: (at) =>
-						`El cambio de dirección se deshizo el ${asDate(at)}. Con ello se restauró la aplicación de autenticación que había antes del cambio. Cualquier aplicación añadida desde entonces ya no funciona.`,
+						`El cambio de dirección se deshizo el ${asDate(at)}. Con ello se restauró la aplicación de autenticación que había antes del cambio. Si se añadió otra después de ese cambio, ya no funciona.`,
 					ifNotYou: (appName) => `Si no fuiste tú, ponte en contacto con ${appName} ahora.`
 				},
 				'operator-removed-factor': {
