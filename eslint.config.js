@@ -68,8 +68,8 @@ export default defineConfig(
 	{
 		// Only Mailproof's own pages and mail. The pages that an app adds can hold their own words.
 		files: [
-			'src/routes/{account,email-*,login,logout,password-reset,signup}/**/*.{svelte,ts}',
-			'src/lib/components/{Form,Problem,*Field,FinishByReset,JoinRule,OtherSession,SetPassword,SignedOut}.svelte',
+			'src/routes/{account,email-*,language,login,logout,password-reset,signup}/**/*.{svelte,ts}',
+			'src/lib/components/{Form,Problem,*Field,FinishByReset,JoinRule,LanguageForm,OtherSession,SetPassword,SignedOut}.svelte',
 			'src/lib/server/mail/*.svelte'
 		],
 		rules: { 'no-restricted-syntax': ['error', ...literalText] }

@@ -1,11 +1,17 @@
 <script lang="ts">
 	import type { HTMLInputAttributes } from 'svelte/elements';
+	import { leftToRightIn } from '$lib/words/direction';
+	import { getWords } from './context';
 	import { getForm } from './form-error';
 
 	type Props = { name: string; label: string; hint?: string } & HTMLInputAttributes;
 
 	let { name, label, hint, value, ...input }: Props = $props();
 	const readForm = getForm();
+	const words = getWords();
+	const isAddressOrCode = $derived(
+		input.type === 'email' || input.autocomplete === 'one-time-code'
+	);
 	const form = $derived(readForm());
 	const id = $derived(form.id ? `${form.id}-${name}` : name);
 	const message = $derived(form.error?.field === name ? form.error.message : undefined);
@@ -21,6 +27,7 @@
 	<input
 		{id}
 		{name}
+		dir={isAddressOrCode ? leftToRightIn(words) : undefined}
 		{...input}
 		value={form.error?.values[name] ?? value}
 		aria-describedby={describedBy.join(' ') || undefined}

@@ -1,20 +1,28 @@
 <!-- The card around our pages inside another app's layout. Our styles apply only within it. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { wordsIn, type WordsData } from '$lib/words/languages';
+	import { wordsIn, type WordsData } from '$lib/words/page-words';
 	import AccountLinks from './AccountLinks.svelte';
 	import { setPageContext } from './context';
+	import type { LanguageChoice } from './language-choice';
+	import LanguageForm from './LanguageForm.svelte';
 	import './frame.css';
 
 	interface Props {
 		/** What the `load` of one of our pages returns. */
-		data?: WordsData & { appName?: string; user?: { emailVerified: boolean } | null };
+		data?: WordsData & {
+			appName?: string;
+			user?: { emailVerified: boolean } | null;
+			languageChoice?: LanguageChoice;
+		};
 		children: Snippet;
 	}
 
 	let { data = {}, children }: Props = $props();
 	// svelte-ignore state_referenced_locally
-	setPageContext({ appName: data.appName, words: wordsIn(data) });
+	const words = wordsIn(data);
+	// svelte-ignore state_referenced_locally
+	setPageContext({ appName: data.appName, words });
 </script>
 
 <svelte:head>
@@ -22,7 +30,8 @@
 	<meta name="referrer" content="strict-origin" />
 </svelte:head>
 
-<div class="mailproof">
+<div class="mailproof" lang={data.language} dir={data.language ? words.direction : undefined}>
 	{@render children()}
 	{#if data.user}<AccountLinks user={data.user} />{/if}
+	{#if data.languageChoice}<LanguageForm {...data.languageChoice} />{/if}
 </div>

@@ -1,7 +1,7 @@
 <!-- The layout of the `(mailproof)` group of routes, which the Vite plugin writes into an app. -->
 <script lang="ts">
 	import { onMount, type Snippet } from 'svelte';
-	import type { WordsData } from '$lib/words/languages';
+	import type { WordsData } from '$lib/words/page-words';
 	import Frame from './Frame.svelte';
 
 	let { data, children }: { data: WordsData; children: Snippet } = $props();

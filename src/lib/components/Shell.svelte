@@ -5,15 +5,18 @@
 	import { english, type Words } from '$lib/words/english';
 	import AccountLinks from './AccountLinks.svelte';
 	import { setPageContext } from './context';
+	import type { LanguageChoice } from './language-choice';
+	import LanguageForm from './LanguageForm.svelte';
 
 	interface Props {
 		appName: string;
 		words?: Words;
 		user: { emailVerified: boolean } | null;
+		languageChoice?: LanguageChoice;
 		children: Snippet;
 	}
 
-	let { appName, words = english, user, children }: Props = $props();
+	let { appName, words = english, user, languageChoice, children }: Props = $props();
 	// These can change only when a whole page is loaded, so the first values are enough.
 	// svelte-ignore state_referenced_locally
 	setPageContext({ appName, words });
@@ -24,3 +27,4 @@
 	{#if user}<AccountLinks {user} />{/if}
 </header>
 <main>{@render children()}</main>
+{#if languageChoice}<footer><LanguageForm {...languageChoice} /></footer>{/if}

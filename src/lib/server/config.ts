@@ -34,6 +34,8 @@ export function readConfig(env: Env) {
 		isInviteOnly: settings.SIGN_UP === 'invited',
 		/** Empty if every domain is allowed. */
 		allowedDomains: settings.ALLOWED_DOMAINS.domains,
+		/** Tags, and perhaps "all". Empty unless it is set. `services.catalogues` has their words. */
+		languages: settings.LANGUAGES,
 		ipLimitFactor: settings.IP_LIMIT_FACTOR,
 		passwordMinLength: settings.PASSWORD_MIN_LENGTH,
 		signInByLink: settings.SIGN_IN_BY_LINK,

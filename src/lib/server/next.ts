@@ -12,6 +12,12 @@ export function parseNext(next: string | null): string {
 	return origin === SOME_ORIGIN && !path.startsWith('//') && path.length <= MAX_LENGTH ? path : '/';
 }
 
+/** `parseNext`, with the app's base path before the home page. */
+export function nextOrHome(next: string): string {
+	const path = parseNext(next);
+	return isHome(path) ? at('/') : path;
+}
+
 /** The `next` of a request, unless it is only the home page. */
 export function nextOf(url: URL): string | undefined {
 	const path = parseNext(url.searchParams.get('next'));

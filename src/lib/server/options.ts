@@ -15,13 +15,16 @@ export interface Options {
 	access?: Record<string, Access>;
 	/** Gives the app's own routes Mailproof's security headers, error pages and request log too. */
 	wholeSite?: boolean;
-	/** Changes to what visitors read, by language: `{ en: { signUp: { title: 'Join us' } } }`. */
+	/**
+	 * Changes to what visitors read, by language: `{ en: { signUp: { title: 'Join us' } } }`. A tag
+	 * that we don't have adds a language.
+	 */
 	words?: Record<string, WordChanges>;
 	/**
 	 * Returns why a visitor can't choose this address, or nothing if they can. The address is in lower
 	 * case, with its domain in Punycode. Users who have it already are not affected.
 	 */
-	refuseAddress?: (email: string) => string | undefined | Promise<string | undefined>;
+	refuseAddress?: (email: string) => Reason | undefined | Promise<Reason | undefined>;
 	/**
 	 * The page that opens once a sign-up is verified, such as "/welcome", without the app's base path.
 	 * If the visitor was on the way to another page, it gets that page as `?next=`.
@@ -37,6 +40,9 @@ export interface Options {
 	/** Sends all mail, for a provider that MAIL_URL does not know. Set `MAIL_URL=transport` with it. */
 	transport?: MailTransport;
 }
+
+/** One text, or one for each language tag. A language that is missing gets the first. */
+export type Reason = string | Record<string, string>;
 
 /**
  * If it throws, takes over 25 s or returns a `Response` that is no success, the mail is tried again.
@@ -81,7 +87,9 @@ export interface AppApi {
  * Writes a mail from the data that `send` was given. It is declared as a method, because TypeScript
  * then lets a template name a narrower type: `({ sum }: { sum: number }) => …`.
  */
-export type MailTemplate = { write(data: Record<string, unknown>): AppMail }['write'];
+export type MailTemplate = {
+	write(data: Record<string, unknown>, reader: { language: string }): AppMail;
+}['write'];
 
 /** All of it is plain text. */
 interface AppMail {
@@ -90,4 +98,6 @@ interface AppMail {
 	/** The first one becomes the button. A `url` that starts with "/" is a page of this app. */
 	links?: { label: string; url: string }[];
 	outro?: string;
+	/** The tag of the language that it is written in, if that is not the default. */
+	language?: string;
 }

@@ -1,5 +1,5 @@
-import { changeWords } from '../words/changes';
-import { english, type Words } from '../words/english';
+import { cataloguesFor } from '../words/catalogues';
+import type { Words } from '../words/english';
 import { createAuth, type Auth } from './auth/lucia';
 import type { Config } from './config';
 import { createDatabase, type Connection, type Database } from './db/client';
@@ -11,7 +11,9 @@ export interface Services {
 	db: Database;
 	auth: Auth;
 	options: Options;
-	/** The catalogue, with the app's changes. */
+	/** The words of each language that is offered, with the app's changes. */
+	catalogues: Words[];
+	/** Those of the default language. */
 	words: Words;
 	/** Says that the outbox has a new row: mail or an event. It never waits for either. */
 	sendMailSoon: () => void;
@@ -24,6 +26,7 @@ export function createServices(
 	options: Options
 ): Services {
 	const db = createDatabase(connection);
-	const words = changeWords(english, options.words?.en);
-	return { config, db, auth: createAuth(config, db, connection), options, words, sendMailSoon };
+	const auth = createAuth(config, db, connection);
+	const catalogues = cataloguesFor(config.languages, options.words);
+	return { config, db, auth, options, catalogues, words: catalogues[0], sendMailSoon };
 }

@@ -3,6 +3,7 @@ import ipaddr from 'ipaddr.js';
 import * as v from 'valibot';
 import { parseAllowedDomains } from './allowed-domains.ts';
 import { SetupError } from './errors.ts';
+import { asLanguageTag } from './language-tags.ts';
 import { isLoopback } from './loopback.ts';
 import { OWN_TRANSPORT, parseMailUrl } from './mail-url.ts';
 
@@ -134,6 +135,17 @@ function settingsSchema(
 			v.check(
 				({ problem }) => problem === undefined,
 				({ input }) => input.problem ?? ''
+			)
+		),
+		LANGUAGES: v.pipe(
+			v.optional(v.string(), ''),
+			v.transform((list) => list.split(',').flatMap((tag) => tag.trim() || [])),
+			v.transform((tags) =>
+				tags.map((tag) => (/^all$/i.test(tag) ? 'all' : (asLanguageTag(tag) ?? '')))
+			),
+			v.check(
+				(tags) => !tags.includes(''),
+				'must be all, or language tags with commas between them, such as de,en,pt-BR'
 			)
 		),
 		IP_LIMIT_FACTOR: number(1, { min: 0.1, max: 1e6 }),

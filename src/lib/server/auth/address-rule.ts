@@ -1,4 +1,5 @@
 // The app's own rule about which addresses may be chosen: its option `refuseAddress`.
+import type { Wording } from '../../words/english';
 import { invalid, type Result } from '../result';
 import type { Services } from '../services';
 import { parseAddress } from './address';
@@ -8,11 +9,21 @@ import { parseAddress } from './address';
  * `parseAddress` alone, so that a new rule locks no member out.
  */
 export async function parseNewAddress(
-	{ options }: Services,
+	services: Services,
 	typed: string
 ): Promise<Result<{ email: string }>> {
 	const address = parseAddress(typed);
 	if (!address.ok) return address;
-	const reason = await options.refuseAddress?.(address.email);
-	return reason ? invalid('email', () => reason) : address;
+	const reason = await whyAppRefuses(services, address.email);
+	return reason ? invalid('email', reason) : address;
+}
+
+export async function whyAppRefuses(
+	{ options }: Services,
+	email: string
+): Promise<Wording | undefined> {
+	const reason = await options.refuseAddress?.(email);
+	if (!reason) return undefined;
+	if (typeof reason !== 'object') return () => reason;
+	return ({ language }) => reason[language] ?? Object.values(reason)[0];
 }

@@ -14,6 +14,7 @@ import type { Proof } from './proof';
 import { findRepeat, whereFirstClick, repeatableToken } from './repeat';
 import { cancelLinks, generateToken } from './token';
 import type { UserRow } from './user';
+import { setFirstLanguage } from './user-language';
 import type { SentForm, SignedIn, Visitor } from './visitor';
 
 const MAX_SESSIONS = 50;
@@ -63,6 +64,7 @@ export function newSession(
 		write: [
 			...proof.write,
 			...leaveOldSession(db, visitor, user),
+			...setFirstLanguage(db, user.id, visitor),
 			db.insert(session).values({
 				id: sha256(sessionToken),
 				userId: user.id,

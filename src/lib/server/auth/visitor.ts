@@ -9,6 +9,8 @@ interface Device {
 	/** An IPv4 address, or an IPv6 client's /64. */
 	ip: string;
 	userAgent: string;
+	/** The language of the visitor's pages, if the app offers a choice. */
+	language?: string;
 	/** See `known-device.ts`. */
 	deviceCookie?: string;
 	/** The form that is being sent, if it has an id. */

@@ -20,6 +20,8 @@ export const user = sqliteTable(
 		keptEmail: text('mailproof_kept_email'),
 		/** Set while an operator keeps this user out: see `auth/disabled.ts`. */
 		disabledAt: integer('mailproof_disabled_at'),
+		/** The tag of the language that this user's mail is in. */
+		language: text('mailproof_language'),
 		emailVerified: integer('email_verified', { mode: 'boolean' }).notNull().default(false),
 		passwordHash: text('password_hash').notNull(),
 		pendingEmail: text('pending_email'),
@@ -220,6 +222,8 @@ export const outbox = sqliteTable(
 		landingPath: text('landing_path'),
 		/** For a reset: the mailbox's limit was used up, so only an account's owner gets the mail. */
 		isOverLimit: integer('is_over_limit', { mode: 'boolean' }).notNull().default(false),
+		/** For mail that has no user to take it from: the language of whoever asked. */
+		language: text('language'),
 		status: text('status').$type<MailStatus>().notNull().default('queued'),
 		attempts: integer('attempts').notNull().default(0),
 		/** The subject of the message that the sender chose. Only operators see it. */

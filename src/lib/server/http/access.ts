@@ -34,6 +34,7 @@ const ACCESS: Partial<Record<RouteId, Access | 'inbox'>> = {
 	'/login/link': 'public',
 	'/login/link/[token]': 'public',
 	'/login/second-step': 'public',
+	'/language': 'public',
 	'/logout': 'session',
 	'/account': 'verified',
 	'/account/authenticator': 'verified',
@@ -140,9 +141,13 @@ export function followsOurRules(
 	return wholeSite || ourAccess(event) !== undefined;
 }
 
-/** An app's own `/login` replaces ours, and takes its place here. Its own `/cron` does not. */
+/**
+ * An app's own `/login` replaces ours, and takes its place here. Its own `/cron` or `/language` is
+ * likely to do another job, and does not.
+ */
 function ourAccess(event: RequestEvent): Access | 'inbox' | undefined {
-	if (isAppsOwn(event) && isForMachines(event)) return undefined;
+	if (isAppsOwn(event) && (isForMachines(event) || routeOf(event) === '/language'))
+		return undefined;
 	// A clone may have added its own routes to the table, with their groups.
 	return ACCESS[event.route.id as RouteId] ?? ACCESS[routeOf(event) as RouteId];
 }

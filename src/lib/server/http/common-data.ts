@@ -1,8 +1,9 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { wordsData } from '../../words/languages';
+import { wordsData } from '../../words/page-words';
 import { showAddress } from '../auth/address';
 import { describeJoinRule } from '../auth/join-rule';
 import { wasSignedOut } from './cookie';
+import { describeLanguageChoice } from './language';
 
 /**
  * What every page may need. Each page's `load` returns it as well as the layout's, because an app
@@ -13,6 +14,7 @@ export function commonData(event: RequestEvent) {
 	const { appName, passwordMinLength } = services.config;
 	return {
 		...wordsData(words),
+		languageChoice: describeLanguageChoice(event),
 		appName,
 		passwordMinLength,
 		joinRule: describeJoinRule(services.config),

@@ -14,6 +14,7 @@ interface SignInAnswer {
 }
 
 const DEVICE_COOKIE_LIFETIME = new TimeSpan(365, 'd');
+const LANGUAGE_COOKIE_LIFETIME = new TimeSpan(365, 'd');
 const SESSION_TOKEN = /^[a-z2-7]{40}$/;
 
 /**
@@ -112,6 +113,21 @@ export function sessionTokenOf({ cookies, request, locals }: RequestEvent): stri
 
 export function deviceCookieOf(event: RequestEvent): string | undefined {
 	return event.cookies.get(ownName(event, 'device'));
+}
+
+export function languageCookieOf(event: RequestEvent): string | undefined {
+	return event.cookies.get(ownName(event, 'language'));
+}
+
+/** Unlike `setCookie`, this lets a session that Lucia has just extended keep its new cookie. */
+export function setLanguageCookie(event: RequestEvent, language: string): void {
+	const { name, attributes } = ownCookie(
+		event,
+		'language',
+		language,
+		LANGUAGE_COOKIE_LIFETIME.seconds()
+	);
+	event.cookies.set(name, language, { ...attributes, path: '/' });
 }
 
 function ownName({ locals }: RequestEvent, name: string): string {

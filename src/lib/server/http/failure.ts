@@ -18,7 +18,7 @@ export function describeError(
 	message: string
 ): ProblemDetails {
 	if (status === 404) return problems.notFound;
-	return status >= 500 ? problems.broken : { message };
+	return status >= 500 ? problems.broken : { message: problems.unexpectedRequest(message) };
 }
 
 export function logFailure({ locals, route }: RequestEvent, error: unknown): void {

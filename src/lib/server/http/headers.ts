@@ -1,6 +1,7 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { isEmbedded } from '../../site';
 import { accessFor, followsOurRules } from './access';
+import { addLanguageHeaders } from './language';
 import { matchMailedLink } from './route';
 
 type Header = [name: string, value: string];
@@ -31,6 +32,7 @@ export function addSecurityHeaders(event: RequestEvent, response: Response): Res
 		for (const [name, value] of headers) {
 			if (!target.headers.has(name)) target.headers.set(name, value);
 		}
+		if (followsOurRules(event)) addLanguageHeaders(event, target.headers);
 		// A link that someone has pasted on the web must not reach a search engine, with its address.
 		if (matchMailedLink(event.url)) target.headers.set('x-robots-tag', 'noindex');
 		return target;

@@ -1,8 +1,9 @@
 // SvelteKit's three server hooks. `src/hooks.server.ts` and every other app get them from here.
-import { isHttpError, isRedirect, type RequestEvent } from '@sveltejs/kit';
+import { isHttpError, isRedirect, type RequestEvent, type ResolveOptions } from '@sveltejs/kit';
 import { building } from '$app/env';
 import { start } from '#platform';
 import type { ProblemDetails } from '../../components/problem-details';
+import { isEmbedded } from '../../site';
 import { english } from '../../words/english';
 import { Unavailable, unwrap } from '../errors';
 import { log } from '../log';
@@ -14,6 +15,7 @@ import { renewSessionCookie, validateLuciaSession } from './cookie';
 import { answerDoubleClick } from './double-click';
 import { describeError, failurePage, logFailure } from './failure';
 import { addSecurityHeaders } from './headers';
+import { pageOptionsFor } from './language';
 import { fillLocals } from './locals';
 import { checkPrerendered, servicesForBuild } from './prerender';
 import { repairUrl } from './repair-url';
@@ -21,7 +23,7 @@ import { repairUrl } from './repair-url';
 // These two are written out, because SvelteKit 2 and 3 have different ones, in different modules.
 type Handle = (input: {
 	event: RequestEvent;
-	resolve: (event: RequestEvent) => Response | Promise<Response>;
+	resolve: (event: RequestEvent, options?: ResolveOptions) => Response | Promise<Response>;
 }) => Promise<Response>;
 
 type Caught = {
@@ -59,7 +61,7 @@ export function mailproof(options: Options = {}): Hooks {
 			fillLocals(event, services);
 			const response = await answer(event, async () => {
 				await ready;
-				return repairUrl(event) ?? steps(input);
+				return repairUrl(event) ?? steps(inVisitorsLanguage(input));
 			});
 			await finish?.();
 			return response;
@@ -77,6 +79,13 @@ export function mailproof(options: Options = {}): Hooks {
 		handleError: (caught) => handleError(caught, options),
 		wrap
 	};
+}
+
+/** Inside another app the `<html>` is that app's, so `Frame.svelte` marks only our own card. */
+function inVisitorsLanguage(input: Parameters<Handle>[0]): Parameters<Handle>[0] {
+	const { event, resolve } = input;
+	if (isEmbedded || event.locals.words.language === english.language) return input;
+	return { event, resolve: (own, options) => resolve(own, pageOptionsFor(event, options)) };
 }
 
 async function answer(event: RequestEvent, respond: () => Promise<Response>): Promise<Response> {

@@ -5,6 +5,7 @@ import { createAppApi, type AppApi } from '../app-api';
 import type { Session, User } from '../auth/lucia';
 import type { SentForm } from '../auth/visitor';
 import type { Services } from '../services';
+import { chooseWords } from './language';
 
 export interface MailproofLocals {
 	user: User | null;
@@ -29,7 +30,9 @@ declare global {
 }
 
 /** The visitor counts as signed out until the session has been validated. */
-export function fillLocals({ locals }: RequestEvent, services: Services): void {
+export function fillLocals(event: RequestEvent, services: Services): void {
+	const { locals } = event;
 	const mailproof = createAppApi(services);
-	Object.assign(locals, { mailproof, services, words: services.words, user: null, session: null });
+	Object.assign(locals, { mailproof, services, user: null, session: null });
+	locals.words = chooseWords(event);
 }

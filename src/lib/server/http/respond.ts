@@ -6,6 +6,7 @@ import type { ProblemDetails } from '$lib/components/problem-details';
 import ProblemPage from '$lib/components/ProblemPage.svelte';
 import { base, isEmbedded } from '$lib/site';
 import template from '../../../app.html?raw';
+import { describeLanguageChoice, withLanguage } from './language';
 
 // Another app has neither our style sheet nor our icon.
 const TEMPLATE = isEmbedded
@@ -13,15 +14,19 @@ const TEMPLATE = isEmbedded
 	: template;
 
 export function problemPage(
-	{ locals }: RequestEvent,
+	event: RequestEvent,
 	status: number,
 	problem: ProblemDetails
 ): Response {
-	const { services, words, user } = locals;
-	const props = { appName: services.config.appName, words, user, problem };
+	const { services, words, user } = event.locals;
+	const languageChoice = describeLanguageChoice(event);
+	const props = { appName: services.config.appName, words, user, languageChoice, problem };
 	const { head, body } = render(ProblemPage, { props });
 	const parts: Record<string, string> = { head, body, assets: base };
-	const html = TEMPLATE.replace(/%sveltekit\.(head|body|assets)%/g, (_, name) => parts[name]);
+	const html = withLanguage(TEMPLATE, words).replace(
+		/%sveltekit\.(head|body|assets)%/g,
+		(_, name) => parts[name]
+	);
 	return new Response(html, { status, headers: { 'content-type': 'text/html; charset=utf-8' } });
 }
 

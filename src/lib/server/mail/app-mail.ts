@@ -8,6 +8,7 @@ import type { Database } from '../db/client';
 import { commit } from '../db/commit';
 import { user, whereVerified } from '../db/schema';
 import { unwrap } from '../errors';
+import { findWords } from '../languages';
 import type { MailTemplate, Options } from '../options';
 import type { Services } from '../services';
 import type { Message } from './message';
@@ -24,7 +25,8 @@ const AppMailSchema = v.object({
 	subject: v.pipe(v.string(), v.transform(toSubject), v.nonEmpty()),
 	intro: v.string(),
 	links: v.optional(v.array(v.object({ label: v.string(), url: v.string() })), []),
-	outro: v.optional(v.string())
+	outro: v.optional(v.string()),
+	language: v.optional(v.string())
 });
 
 export function findTemplate({ mail = {} }: Options, name: string): MailTemplate | undefined {
@@ -50,15 +52,19 @@ export function queueAppMail(
 }
 
 export function writeAppMail(
-	{ config, options }: Services,
-	words: Message['words'],
+	services: Services,
+	{ language }: Message['words'],
 	row: OutboxRow
 ): Message {
+	const { config, options } = services;
 	const name = row.kind.slice(PREFIX.length);
 	try {
 		const template = findTemplate(options, name);
 		if (!template) throw new Error('The option `mail` no longer has it.');
-		const mail = v.safeParse(AppMailSchema, template(JSON.parse(row.payload ?? '{}')));
+		const mail = v.safeParse(
+			AppMailSchema,
+			template(JSON.parse(row.payload ?? '{}'), { language })
+		);
 		// Valibot's own message would quote the value, which may come from the payload.
 		if (!mail.success)
 			throw new Error(`It gave no valid ${v.getDotPath(mail.issues[0]) ?? 'mail'}.`);
@@ -67,6 +73,8 @@ export function writeAppMail(
 			label: toOneLine(label),
 			url: toFullUrl(config.origin, url)
 		}));
+		// The layout follows the template, which may know only one language.
+		const words = findWords(services, mail.output.language) ?? services.words;
 		return { words, subject, intro, links, ifNotYou: outro };
 	} catch (error) {
 		throw new TemplateError(`The template "${name}" failed: ${unwrap(error).message}`);

@@ -8,6 +8,8 @@ import { isAppMail, TemplateError } from './app-mail';
 import { compose } from './compose';
 import type { Draft } from './drafts/draft';
 import type { Stage } from './fault';
+import { wordsForMail } from './language';
+import { subjectOf } from './message';
 import {
 	backoffMs,
 	finished,
@@ -87,13 +89,13 @@ async function noteStage({ db }: Services, row: LeasedRow, stage: Stage): Promis
 
 async function prepare(services: Services, row: OutboxRow): Promise<Draft | undefined> {
 	const { db } = services;
-	const draft = await compose(services, services.words, row);
+	const draft = await compose(services, await wordsForMail(services, row), row);
 	if (!draft) {
 		await db.delete(outbox).where(whereLeased(row));
 		return undefined;
 	}
 	// Operators see the stored subject, and an app's subject can quote the payload.
-	const subject = isAppMail(row) ? null : draft.message.subject;
+	const subject = isAppMail(row) ? null : subjectOf(draft.message);
 	const isStored = await commit(db, {
 		when: [whereLeaseHeld(db, row), ...(draft.when ?? [])],
 		write: [

@@ -12,4 +12,16 @@ export interface Message {
 	lifetime?: string;
 	/** The last paragraph. Only the app's own mail can be without one. */
 	ifNotYou?: string;
+	/** The same message, which then follows this one in the mail. */
+	inDefaultLanguage?: Message;
+}
+
+export function inEachLanguage(message: Message): Message[] {
+	return message.inDefaultLanguage ? [message, message.inDefaultLanguage] : [message];
+}
+
+export function subjectOf(message: Message): string {
+	return inEachLanguage(message)
+		.map(({ subject }) => subject)
+		.join(' / ');
 }

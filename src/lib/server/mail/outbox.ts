@@ -27,9 +27,10 @@ const MAX_REPLY_LENGTH = 500;
  */
 export function queueMail(
 	db: Database,
-	mail: Pick<OutboxRow, 'kind' | 'userId'> & { recipient: string | SQL } & Partial<
-			Pick<OutboxRow, 'landingPath' | 'isOverLimit' | 'payload'>
-		>
+	mail: Pick<OutboxRow, 'kind' | 'userId'> & {
+		recipient: string | SQL;
+		language?: string | SQL;
+	} & Partial<Pick<OutboxRow, 'landingPath' | 'isOverLimit' | 'payload'>>
 ): Statement {
 	// During a pause the row starts with a reply, so that it shows as delayed before any attempt.
 	return db

@@ -1,6 +1,6 @@
 import type { Config } from '../config';
 import type { OutgoingMail } from '../options';
-import type { Message } from './message';
+import { subjectOf, type Message } from './message';
 import { renderHtml, renderText } from './render';
 
 /** What every way of sending puts in a mail. */
@@ -8,7 +8,7 @@ export function toOutgoing(config: Config, recipient: string, message: Message):
 	return {
 		from: { ...config.mailFrom },
 		to: recipient,
-		subject: message.subject,
+		subject: subjectOf(message),
 		text: renderText(config, message),
 		html: renderHtml(config, message),
 		headers: {

@@ -2,20 +2,23 @@
 import { render } from 'svelte/server';
 import type { Config } from '../config';
 import Mail from './Mail.svelte';
-import type { Message } from './message';
+import { inEachLanguage, type Message } from './message';
 
 export function renderText({ appName }: Config, message: Message): string {
+	const paragraphs = [...inEachLanguage(message).flatMap(paragraphsOf), appName];
+	return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}
+
+function paragraphsOf(message: Message): (string | undefined)[] {
 	const { linkLead, codeLead, codeAloneLead } = message.words.mail.layout;
-	const paragraphs = [
+	return [
 		message.intro,
 		// Alone on its line, so that no mail client takes punctuation for a part of it.
 		...message.links.map(({ label, url }) => `${linkLead(label)}\n${url}`),
 		message.code && `${message.links.length > 0 ? codeLead : codeAloneLead}\n${message.code}`,
 		message.lifetime,
-		message.ifNotYou,
-		appName
+		message.ifNotYou
 	];
-	return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
 
 export function renderHtml({ appName }: Config, message: Message): string {

@@ -2,7 +2,7 @@ import nodemailer from 'nodemailer';
 import type { Config } from '../config';
 import { isLoopback } from '../loopback';
 import { findFault, type Quotable, type Stage } from './fault';
-import type { Message } from './message';
+import { subjectOf, type Message } from './message';
 import { toOutgoing } from './outgoing';
 import { SENDS_AT_ONCE, type Outcome, type Transport } from './transport';
 
@@ -41,7 +41,7 @@ export function smtpTransport(smtpUrl: string, config: Config): Transport {
 				return { result: 'sent', reply: response ?? '' };
 			} catch (error) {
 				if (signal.aborted) return timedOut(stage, hasQueue);
-				const mail = { recipient, sender, subject: message.subject };
+				const mail = { recipient, sender, subject: subjectOf(message) };
 				return readFailure(error as SmtpError, stage, mail);
 			} finally {
 				clearTimeout(timer);

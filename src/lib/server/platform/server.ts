@@ -9,6 +9,7 @@ import { migrate } from '../db/migrate';
 import { connectToServer } from '../db/libsql-server';
 import { SetupError, unwrap } from '../errors';
 import { sweep } from '../flows/operator/sweep';
+import { checkLanguages } from '../languages';
 import { log, printable } from '../log';
 import { checkTransportOption } from '../mail/sender';
 import type { Options } from '../options';
@@ -39,6 +40,7 @@ export async function start(options: Options): Promise<Runtime> {
 	const config = readConfig(process.env);
 	try {
 		checkTransportOption(config, options);
+		checkLanguages(config, options);
 	} catch (error) {
 		stop(error);
 	}

@@ -5,6 +5,7 @@ import { readConfig, type Config, type Env } from '../config';
 import { migrate } from '../db/migrate';
 import { connectToServer } from '../db/libsql-server';
 import { SetupError } from '../errors';
+import { checkLanguages } from '../languages';
 import { log } from '../log';
 import { checkTransportOption, usesInbox } from '../mail/sender';
 import type { Options } from '../options';
@@ -56,6 +57,7 @@ function readServerlessConfig(env: Env, options: Options): Config {
 		throw new SetupError('DATABASE_URL must name a libSQL server: this platform keeps no files.');
 	}
 	checkTransportOption(config, options);
+	checkLanguages(config, options);
 	if (usesInbox(config, options)) {
 		throw new SetupError('SMTP_URL is required, or MAIL_URL: this platform has no built-in inbox.');
 	}

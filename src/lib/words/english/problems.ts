@@ -24,6 +24,9 @@ export const problems = {
 		title: 'We couldn’t read that form',
 		message: 'It arrived damaged, and nothing was changed. Fill it in and send it again.'
 	},
+	languageNotOffered: {
+		message: 'This site is not offered in that language. Choose one of those below.'
+	},
 	cookiesNeeded: {
 		title: 'Cookies are needed',
 		message:

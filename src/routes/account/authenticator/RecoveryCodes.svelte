@@ -6,6 +6,6 @@
 </script>
 
 <p>{words.advice}</p>
-<ul class="secrets">
+<ul class="secrets" dir="ltr">
 	{#each codes as code (code)}<li><code>{code}</code></li>{/each}
 </ul>

@@ -37,7 +37,7 @@
 		<path d={path} fill="#000" shape-rendering="crispEdges" />
 	</svg>
 	<p><Parts of={words.otherWays(setUp.link)} /></p>
-	<p class="secrets"><code>{setUp.key}</code></p>
+	<p class="secrets" dir="ltr"><code>{setUp.key}</code></p>
 </section>
 <section>
 	<h2>{words.saveTitle}</h2>

@@ -1,6 +1,7 @@
 // What happens once an address is proved, by whichever link, code or password.
 import { eq, type SQL } from 'drizzle-orm';
 import { recordActivity } from '../../auth/activity';
+import { whyAppRefuses } from '../../auth/address-rule';
 import { deleteInvitation } from '../../auth/invitation';
 import { checkJoinRule, whereMayJoin } from '../../auth/join-rule';
 import { whereNotKeptForOther } from '../../auth/kept-user';
@@ -35,8 +36,8 @@ export async function completeVerification(
 	const isChange = link.token.purpose === 'change';
 	// The forms have asked already, but not for every link: a reset mails a finish link to any
 	// address, and a link can be older than the rule.
-	const reason = await options.refuseAddress?.(email);
-	if (reason) return { ok: false, reason: 'refused-address', message: () => reason, isChange };
+	const message = await whyAppRefuses(services, email);
+	if (message) return { ok: false, reason: 'refused-address', message, isChange };
 
 	const verified = markVerified(services, { userId, email });
 	const next = link.token.landingPath ?? user.landingPath;

@@ -2,6 +2,7 @@ import { and, eq, isNull } from 'drizzle-orm';
 import { deleteUsers } from '../../auth/delete-users';
 import { placeholderId } from '../../auth/placeholder';
 import { clearLimit } from '../../auth/rate-limit';
+import { languageOfUser } from '../../auth/user-language';
 import type { Statement } from '../../db/commit';
 import { outbox } from '../../db/schema';
 import { queueMail } from '../../mail/outbox';
@@ -16,11 +17,16 @@ export function eraseUser(
 	const erase = deleteUsers(db, [id]);
 	if (!emailVerified) return erase;
 	return [
-		...erase,
 		...deleteUsers(db, [placeholderId(email)]),
 		// Its reset links are gone, so the mailbox's owner must be allowed a new message.
 		clearLimit(services, ['resetMail', email]),
 		db.delete(outbox).where(and(eq(outbox.recipient, email), isNull(outbox.userId))),
-		queueMail(db, { kind: 'account-deleted', userId: null, recipient: email })
+		queueMail(db, {
+			kind: 'account-deleted',
+			userId: null,
+			recipient: email,
+			language: languageOfUser(db, id)
+		}),
+		...erase
 	];
 }

@@ -37,7 +37,14 @@ export async function requestReset(
 		chooseLanding(db, visitor, next)
 	]);
 	await db.batch([
-		queueMail(db, { kind: 'reset', userId: null, recipient: email, isOverLimit, landingPath })
+		queueMail(db, {
+			kind: 'reset',
+			userId: null,
+			recipient: email,
+			language: visitor.language,
+			isOverLimit,
+			landingPath
+		})
 	]);
 	services.sendMailSoon();
 	return { ok: true };

@@ -6,6 +6,7 @@ import type { NewSession } from '../../auth/session';
 import { findLink, whereUnused, type FoundLink } from '../../auth/token';
 import { useUndoLink } from '../../auth/undo';
 import { whereAddressFreeFor } from '../../auth/user';
+import { setLanguage } from '../../auth/user-language';
 import type { Visitor } from '../../auth/visitor';
 import { queueEventIfHandled } from '../../events/queue';
 import { queueMail } from '../../mail/outbox';
@@ -56,6 +57,8 @@ export async function undoEmailChange(
 		when: [whereUnused(db, link.token), whereAddressFreeFor(db, userId, email)],
 		alsoWrite: [
 			useUndoLink(db, link.token),
+			// A thief may have chosen a language that the owner can't read.
+			setLanguage(db, userId, visitor.language ?? null),
 			...clearPasswordLimits(services, link.token),
 			clearLimit(services, ['resetMail', link.user.email]),
 			queueMail(db, { kind: 'address-changed', userId, recipient: link.user.email }),

@@ -1,0 +1,7 @@
+import type { Words } from '../words/english';
+
+export interface LanguageChoice {
+	languages: Pick<Words, 'language' | 'languageName' | 'direction'>[];
+	/** The page that the visitor is on. */
+	next: string;
+}
