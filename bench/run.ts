@@ -13,6 +13,7 @@ interface Options {
 /** Each name is a file in measures/. */
 const MEASURES: Record<string, string> = {
 	page: 'signed-in pages a second',
+	languages: 'signed-in pages a second, with and without other languages',
 	'round-trips': "each flow's SQL and time, with 20 ms between the app and sqld",
 	'slow-smtp': 'time to answer a sign-up when SMTP takes 2 s',
 	'sign-ups': 'sign-ups a second, with their mail delivered',

@@ -42,7 +42,8 @@ export async function startApp(lab: Lab, contender: Contender, databaseUrl?: str
 		XFF_DEPTH: '1',
 		SIGN_IN_BY_LINK: 'true',
 		// With the default of 5 s, a stalled server may close a connection just as it is reused.
-		KEEP_ALIVE_TIMEOUT: '3600'
+		KEEP_ALIVE_TIMEOUT: '3600',
+		...contender.env
 	};
 	const args = ['--import', pathToFileURL(PROBE).href, join(contender.build, 'index.js')];
 	if (lab.profile && contender === mailproof) {

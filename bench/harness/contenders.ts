@@ -10,6 +10,8 @@ export interface Contender {
 	build: string;
 	/** A query string to add to SMTP_URL. */
 	smtpOptions?: string;
+	/** More settings. */
+	env?: Record<string, string>;
 }
 
 export interface ContenderWithSessions extends Contender {

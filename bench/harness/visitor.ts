@@ -34,6 +34,7 @@ export class Visitor {
 	readonly email: string;
 	readonly cookies: Map<string, string>;
 	readonly ip: string;
+	headers: Record<string, string> = {};
 
 	constructor(app: App, email = newAddress(), cookies: [name: string, value: string][] = []) {
 		const number = visitors++;
@@ -84,7 +85,8 @@ export class Visitor {
 		const headers: Record<string, string> = {
 			accept: 'text/html',
 			'user-agent': USER_AGENT,
-			'x-forwarded-for': this.ip
+			'x-forwarded-for': this.ip,
+			...this.headers
 		};
 		if (this.cookies.size > 0) {
 			headers.cookie = [...this.cookies].map((pair) => pair.join('=')).join('; ');

@@ -5,6 +5,7 @@ import axe from 'axe-core';
 import { afterAll, beforeAll, inject, onTestFinished } from 'vitest';
 import { ANN, BO, describe, expect, PASSWORD, test } from '../../support/built.ts';
 import { screenshot } from '../../support/built/audit.ts';
+import { testLanguages } from './languages.ts';
 import { testRecipes } from './recipes.ts';
 import { SvApp, type Site } from './sv-app.ts';
 import { testWaysIn } from './ways-in.ts';
@@ -224,6 +225,7 @@ export function testDemoApp(kit: 2 | 3): void {
 
 	testRecipes(() => app);
 	testWaysIn(() => app, kit);
+	testLanguages(() => app, kit);
 
 	test('a closed page can’t be prerendered', async () => {
 		app.write('src/routes/notes/+page.ts', 'export const prerender = true;\n');

@@ -9,6 +9,7 @@ import { followGuide } from '../../support/guide.ts';
 import { Inbox } from '../../support/inbox.ts';
 import { ROOT } from '../../support/process.ts';
 import { run } from '../../support/shell.ts';
+import { addLanguages } from './languages.ts';
 import type { SvApp } from './sv-app.ts';
 import { addRoutesForWaysIn } from './ways-in.ts';
 
@@ -35,6 +36,7 @@ export function testRecipes(getApp: () => SvApp): void {
 				app.write(`src/routes/${route}/+page.svelte`, '<h1>A page</h1>\n');
 			}
 			addRoutesForWaysIn(app);
+			addLanguages(app, readFileSync(join(ROOT, 'docs/languages.md'), 'utf8'));
 
 			await app.run('npm', 'run', 'db:push', '--', '--force');
 			expect(await app.run('npm', 'run', 'check')).toContain('0 errors');
