@@ -23,7 +23,7 @@ export async function tour(app: App, language: string): Promise<Record<string, A
 	const browser = () => app.stranger({ 'accept-language': language, 'user-agent': FIREFOX });
 	const newest = async (email: string) => {
 		await app.outboxEmptied();
-		return app.inbox.to(email).at(-1)!;
+		return app.inbox.to(email).at(-1);
 	};
 	const member = async (email: string): Promise<Visitor> => {
 		const visitor = browser();

@@ -42,7 +42,7 @@ export interface Options {
 }
 
 /** One text, or one for each language tag. A language that is missing gets the first. */
-export type Reason = string | Record<string, string>;
+type Reason = string | Record<string, string>;
 
 /**
  * If it throws, takes over 25 s or returns a `Response` that is no success, the mail is tried again.

@@ -6,7 +6,7 @@ import type { SvApp } from './sv-app.ts';
 
 /** Called before the recipes' build. Their `words` option gets the entries from docs/languages.md. */
 export function addLanguages(app: SvApp, guide: string): void {
-	const [, entries] = guide.match(/^\+\twords: \{\n(.*?)^\+\t\},/ms)!;
+	const [, entries] = guide.match(/^\+\twords: \{\n(.*?)^\+\t\},/ms);
 	const hooks = app.read('src/hooks.server.ts');
 	app.write(
 		'src/hooks.server.ts',
