@@ -505,7 +505,7 @@ export const arabic: Words = {
 			domainCharacters: 'يجب ألا يحتوي النطاق بعد علامة @ إلا على أحرف وأرقام وشرطات ونقاط.',
 			dotAfterAtSign: 'يحتوي العنوان على نقطة بعد علامة @ مباشرة.',
 			endsWithDot: 'ينتهي العنوان بنقطة.',
-			noEnding: `لا ينتهي النطاق بلاحقة مثل ${ltr('.com')}.`,
+			noEnding: `لا ينتهي النطاق بلاحقة مثل «${ltr('.com')}».`,
 			hyphenAtEdge: 'يبدأ أحد أجزاء النطاق بشرطة أو ينتهي بها.',
 			tooLong: (max) => `يزيد طول العنوان على ${asCharacters(max)}.`,
 			localPartTooLong: (max) => `يزيد طول الجزء الذي يسبق علامة @ على ${asCharacters(max)}.`,
