@@ -163,3 +163,34 @@ test('a double click on a change of address sends one mail, and shows no error',
 	await app.passTime({ minutes: 1 });
 	expect(await form.send(fields)).toMatchObject(wrong('factor'));
 });
+
+test('renewing and removing are listed, and each uses up its code', async ({ app }) => {
+	const [ann, phone] = await userWithFactor(app, ANN);
+	const send = (action, factor) => ann.post(`${PAGE}?/${action}`, { password: PASSWORD, factor });
+
+	const [factor] = recoveryCodesOn(await send('recoveryCodes', phone.code()));
+	await send('remove', factor);
+
+	expect((await ann.get('/account')).text).toMatch(/app removed.*New recovery codes made/);
+	// An undo link could bring the rest back.
+	expect(await app.rows('select 1 from mailproof_recovery_code')).toHaveLength(9);
+});
+
+test.for(['recoveryCodes', 'remove'])(
+	'?/%s does nothing with no factor',
+	async (action, { app }) => {
+		const ann = await app.verifiedUser(ANN);
+		const send = () => ann.post(`${PAGE}?/${action}`, { password: PASSWORD });
+		await expectRefusal(app, { status: 302, location: PAGE }, send);
+	}
+);
+
+test('another user who sends the same form is not shown the new codes', async ({ app }) => {
+	const [ann, phone] = await userWithFactor(app, ANN);
+	const form = await ann.form(PAGE, '?/recoveryCodes');
+	const fields = { password: PASSWORD, factor: phone.code() };
+	const bo = await app.verifiedUser(BO);
+
+	expect(recoveryCodesOn(await form.send(fields))).toHaveLength(10);
+	expect(recoveryCodesOn(await form.send(fields, bo))).toEqual([]);
+});

@@ -210,3 +210,45 @@ test('adding one cancels a change of address that a thief has asked for', async 
 	expect((await accountPage(ann)).pendingEmail).toBeUndefined();
 	await expectRefusal(app, { status: 400 }, () => ann.get(link));
 });
+
+test('what is not a mailed code uses up no guess', async ({ app }) => {
+	const { phone, code, form } = await startSetUp(app, await app.verifiedUser(ANN), ANN);
+	const factor = phone.code();
+
+	for (let tries = 0; tries < 20; tries++) await form.send({ code: 'oops', factor });
+
+	expect((await form.send({ code, factor })).status).toBe(302);
+});
+
+test.for(["purpose = 'reset'", "user_id = (select id from user where email like 'bo@%')"])(
+	'the mailed code is refused if its row has %s',
+	async (change, { app }) => {
+		await app.verifiedUser(BO);
+		const { phone, code, form } = await startSetUp(app, await app.verifiedUser(ANN), ANN);
+		await app.rows(`update email_verification_token set ${change}`);
+
+		await expectRefusal(app, wrong('code'), () => form.send({ code, factor: phone.code() }));
+	}
+);
+
+test('the mailed code works once', async ({ app }) => {
+	const ann = await app.verifiedUser(ANN);
+	const { phone, code, form } = await startSetUp(app, ann, ANN);
+	await form.send({ code, factor: phone.code() });
+	await ann.post(`${PAGE}?/remove`, { password: PASSWORD, factor: phone.code() });
+
+	const again = await startSetUp(app, ann, ANN);
+
+	expect(await again.form.send({ code, factor: again.phone.code() })).toMatchObject(wrong('code'));
+});
+
+test('starting deletes the owner’s own leftover claim, like any form with the password', async ({
+	app
+}) => {
+	const ann = await app.verifiedUser(ANN);
+	const claim = await app.signUp(ANN);
+
+	await startSetUp(app, ann, ANN);
+
+	expect(await app.userOf(claim)).toBeNull();
+});

@@ -126,3 +126,13 @@ test('a right code is no guess, even if the password is refused', async ({ app }
 
 	expect(await undo(app, link, code)).toMatchObject(ACCEPTED);
 });
+
+test('an undo link whose factor is gone from the database opens nothing', async ({ app }) => {
+	const [ann, phone] = await userWithFactor(app, ANN);
+	await moveWithFactor(app, ann, BO, phone.code());
+	const { link } = await app.undoMail(ANN);
+	await app.rows('delete from mailproof_factor');
+
+	const fields = { password: OTHER_PASSWORD, factor: phone.code() };
+	await expectRefusal(app, { status: 400 }, () => app.stranger().post(link, fields));
+});
