@@ -10,6 +10,8 @@ export const REDUNDANT: Partial<Record<string, string>> = {
 		'Whatever would fail these has also ended the session, which the batch checks.',
 	'finishSetUp > ...proofOfNoFactor(db, userId).when':
 		'Adding a factor ends every session, and the batch checks this one.',
+	'finishSetUp > findLiveLink > eq(token.userId, userId)':
+		'The code’s hash covers the address, which has one user. This lets the query use an index.',
 	'repeatedSecondStep > config.factorKeys.length === 0':
 		'It saves a query in an app that has no second factor.'
 };

@@ -220,16 +220,12 @@ test('what is not a mailed code uses up no guess', async ({ app }) => {
 	expect((await form.send({ code, factor })).status).toBe(302);
 });
 
-test.for(["purpose = 'reset'", "user_id = (select id from user where email like 'bo@%')"])(
-	'the mailed code is refused if its row has %s',
-	async (change, { app }) => {
-		await app.verifiedUser(BO);
-		const { phone, code, form } = await startSetUp(app, await app.verifiedUser(ANN), ANN);
-		await app.rows(`update email_verification_token set ${change}`);
+test('a code that was mailed for another purpose is refused', async ({ app }) => {
+	const { phone, code, form } = await startSetUp(app, await app.verifiedUser(ANN), ANN);
+	await app.rows("update email_verification_token set purpose = 'reset'");
 
-		await expectRefusal(app, wrong('code'), () => form.send({ code, factor: phone.code() }));
-	}
-);
+	await expectRefusal(app, wrong('code'), () => form.send({ code, factor: phone.code() }));
+});
 
 test('the mailed code works once', async ({ app }) => {
 	const ann = await app.verifiedUser(ANN);
