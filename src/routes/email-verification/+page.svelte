@@ -1,6 +1,6 @@
 <script lang="ts">
+	import CodeField from '$lib/components/CodeField.svelte';
 	import EmailField from '$lib/components/EmailField.svelte';
-	import Field from '$lib/components/Field.svelte';
 	import FinishByReset from '$lib/components/FinishByReset.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
@@ -66,14 +66,7 @@
 {/if}
 
 <Form action="?/code" {form} startsSession>
-	<Field
-		name="code"
-		label={code.label}
-		type="text"
-		class="code"
-		inputmode="numeric"
-		autocomplete="one-time-code"
-	/>
+	<CodeField label={code.label} />
 	<button type="submit" class="button">{code.submit}</button>
 </Form>
 

@@ -82,10 +82,14 @@ export function parseToken(text: string): Result<{ secret: string }> {
 }
 
 export function parseCode(text: string, length = CODE_LENGTH): string | undefined {
-	const code = text.normalize('NFKC').replace(/[\s\p{P}\p{Cf}\u2212]/gu, '');
-	const digits = [...code];
+	const digits = [...withoutSeparators(text)];
 	const isCode = digits.length === length && digits.every((digit) => DIGIT.test(digit));
 	return isCode ? digits.map(valueOfDigit).join('') : undefined;
+}
+
+/** People type and paste a code with spaces, dashes and invisible marks in it. */
+export function withoutSeparators(text: string): string {
+	return text.normalize('NFKC').replace(/[\s\p{P}\p{Cf}\u2212]/gu, '');
 }
 
 /** Unicode lists each script's digits from 0 to 9, and some of these lists follow one another. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import Field from '$lib/components/Field.svelte';
+	import CodeField from '$lib/components/CodeField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import Parts from '$lib/components/Parts.svelte';
@@ -19,12 +19,6 @@
 	let { setUp, thisPage, email, next, form }: Props = $props();
 	const { field, start, setUp: words } = getWords().secondFactor;
 	const { path, size } = $derived(setUp.qrCode);
-	const DIGITS = {
-		type: 'text',
-		class: 'code',
-		inputmode: 'numeric',
-		autocomplete: 'one-time-code'
-	} as const;
 </script>
 
 <Heading title={start.title} {form} />
@@ -49,8 +43,8 @@
 	<Form action="?/finish" {form} startsSession>
 		<input type="hidden" name="sealed" value={setUp.sealed} />
 		{#if next}<input type="hidden" name="next" value={next} />{/if}
-		<Field name="code" label={words.mailedCode} {...DIGITS} />
-		<Field name="factor" label={field.label} {...DIGITS} />
+		<CodeField label={words.mailedCode} />
+		<CodeField name="factor" label={field.label} />
 		<button type="submit" class="button">{words.submit}</button>
 	</Form>
 	<p class="aside"><Parts of={words.startAgain(thisPage)} /></p>

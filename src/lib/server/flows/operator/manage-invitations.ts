@@ -1,4 +1,4 @@
-import { and, asc, eq, not } from 'drizzle-orm';
+import { asc, eq, not } from 'drizzle-orm';
 import { parseAddress } from '../../auth/address';
 import {
 	deleteInvitation,
@@ -11,7 +11,7 @@ import { findVerifiedUser, whereHasAccount } from '../../auth/user';
 import type { Database } from '../../db/client';
 import { commit, type Statement } from '../../db/commit';
 import { invitation, outbox } from '../../db/schema';
-import { queueMail } from '../../mail/outbox';
+import { dropQueuedMail, queueMail } from '../../mail/outbox';
 import { invalid, type Result } from '../../result';
 import type { Services } from '../../services';
 import { now } from '../../time';
@@ -84,9 +84,8 @@ export async function revokeInvitation(
 
 /** Deletes an address's invitation, and its mail if that has not left yet. */
 function withdraw(db: Database, email: string): Statement[] {
-	const whereWaiting = and(eq(outbox.kind, 'invitation'), eq(outbox.status, 'queued'));
 	return [
 		deleteInvitation(db, email),
-		db.delete(outbox).where(and(eq(outbox.recipient, email), whereWaiting))
+		dropQueuedMail(db, 'invitation', eq(outbox.recipient, email))
 	];
 }

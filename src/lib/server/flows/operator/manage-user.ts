@@ -9,6 +9,7 @@ import { lacksInvitation } from '../../auth/join-rule';
 import { findKeptUser } from '../../auth/kept-user';
 import { LINK_LIFETIME } from '../../auth/lifetimes';
 import { endAllSessions } from '../../auth/session';
+import type { TokenRow } from '../../auth/token';
 import { findReservation, lastUndoExpiry } from '../../auth/undo';
 import {
 	findUser,
@@ -77,18 +78,17 @@ async function whyNotVerified(services: Services, { id, email }: UserRow): Promi
 		findUser(db, id)
 	]);
 	if (owner) return invalid('id', () => `${email} already belongs to the user ${owner.id}.`);
-	if (undo) {
-		const reason = `the user ${undo.userId} has left it and can still undo that`;
-		return invalid(
-			'id',
-			() => `${email} is reserved until ${endOfUndo(undo.expiresAt)}: ${reason}.`
-		);
-	}
+	if (undo) return invalid('id', () => describeReservation(undo));
 	if (row?.email !== email) return changedMeanwhile;
 	if (row.disabledAt) return invalid('id', () => 'That claim is disabled. Enable it first.');
 	const closed = await whyAddressIsClosed(services, id, email);
 	if (closed) return closed;
 	return invalid('id', () => `That claim has expired. ${email} can sign up again.`);
+}
+
+export function describeReservation({ email, userId, expiresAt }: TokenRow): string {
+	const reason = `the user ${userId} has left it and can still undo that`;
+	return `${email} is reserved until ${endOfUndo(expiresAt)}: ${reason}.`;
 }
 
 /** When an undo link expires, in words that follow "until". */

@@ -22,7 +22,12 @@ import type { Services } from '../../services';
 import { markVerified } from '../common/complete-verification';
 import { hasFactor } from '../second-factor/factors';
 import { findEarlierAddresses } from './address-history';
-import { changedMeanwhile, endOfUndo, noSuchUser, whyAddressIsClosed } from './manage-user';
+import {
+	changedMeanwhile,
+	describeReservation,
+	noSuchUser,
+	whyAddressIsClosed
+} from './manage-user';
 
 /**
  * Gives an account to whoever reads this address, and takes it from everyone else. The address may
@@ -101,11 +106,9 @@ async function whyNotSet(services: Services, before: UserRow, email: string): Pr
 		return invalid('address', () => `${email} already belongs to the user ${owner.id}. ${fix}`);
 	}
 	if (undo && undo.userId !== before.id) {
-		const reason = `the user ${undo.userId} has left it and can still undo that`;
 		const fix =
 			'Wait, choose another address, or cancel that undo with `user set-address` on that user.';
-		const until = endOfUndo(undo.expiresAt);
-		return invalid('address', () => `${email} is reserved until ${until}: ${reason}. ${fix}`);
+		return invalid('address', () => `${describeReservation(undo)} ${fix}`);
 	}
 	if (row && !row.emailVerified && !awaitedAddress(row)) {
 		return invalid('id', () => `That claim has expired. ${email} can sign up again.`);

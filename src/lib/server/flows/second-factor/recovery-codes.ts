@@ -3,6 +3,7 @@
 import { and, eq, type SQL } from 'drizzle-orm';
 import { base32 } from 'oslo/encoding';
 import { hmac, sha256 } from '../../auth/digest';
+import { withoutSeparators } from '../../auth/token';
 import type { Database } from '../../db/client';
 import type { Statement } from '../../db/commit';
 import { recoveryCode } from '../../db/schema';
@@ -21,8 +22,7 @@ export function recoveryCodesFrom(seed: string): string[] {
 
 /** Also reads a code that was copied by hand. No code has a 0 or a 1, so those are letters. */
 export function parseRecoveryCode(typed: string): string | undefined {
-	const bare = typed.normalize('NFKC').replace(/[\s\p{P}\p{Cf}\u2212]/gu, '');
-	const code = bare.toLowerCase().replaceAll('0', 'o').replaceAll('1', 'l');
+	const code = withoutSeparators(typed).toLowerCase().replaceAll('0', 'o').replaceAll('1', 'l');
 	return /^[a-z2-7]{24}$/.test(code) ? code : undefined;
 }
 

@@ -2,14 +2,13 @@
 import { eq } from 'drizzle-orm';
 import { at } from '../../../site';
 import type { Words } from '../../../words/english';
-import { roundUp } from '../../../words/values';
-import { LINK_LIFETIME } from '../../auth/lifetimes';
 import { SIGN_IN_CODE_LENGTH } from '../../auth/link-request';
 import { generateCode, hashCode, type TokenRow } from '../../auth/token';
 import { whereAddressFreeFor, whereUserMatches, type UserRow } from '../../auth/user';
 import { user } from '../../db/schema';
 import type { Services } from '../../services';
 import type { Message } from '../message';
+import { lifetimeOf } from '../messages';
 import type { Draft } from './draft';
 
 interface SignInLink {
@@ -38,7 +37,7 @@ export function composeSignInLink(
 		intro: intro(appName),
 		links: [{ label: say.button, url: origin + at(`/login/link/${secret}`) }],
 		code,
-		lifetime: say.lifetime(roundUp(LINK_LIFETIME['sign-in'].seconds())),
+		lifetime: say.lifetime(lifetimeOf('sign-in')),
 		ifNotYou: say.ifNotYou
 	};
 	return {

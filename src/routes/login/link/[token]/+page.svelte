@@ -3,7 +3,7 @@
 	become the browser that asked, and be signed in by the next mail that it checks.
 -->
 <script lang="ts">
-	import Field from '$lib/components/Field.svelte';
+	import CodeField from '$lib/components/CodeField.svelte';
 	import Form from '$lib/components/Form.svelte';
 	import Heading from '$lib/components/Heading.svelte';
 	import OtherSession from '$lib/components/OtherSession.svelte';
@@ -19,14 +19,7 @@
 <OtherSession signedInAs={data.shownEmail} linkFor={data.email} />
 <p><Parts of={confirm.intro(data.email)} /></p>
 <Form {form} startsSession>
-	<Field
-		name="code"
-		label={code.label}
-		type="text"
-		class="code"
-		inputmode="numeric"
-		autocomplete="one-time-code"
-	/>
+	<CodeField label={code.label} />
 	<button type="submit" class="button">{code.submit}</button>
 </Form>
 <p class="aside">{confirm.ifNotYou}</p>
