@@ -25,7 +25,7 @@ export const load = (async (event) => {
 		email: showAddress(link.token.email),
 		isNewUser: !account,
 		hasPassword: hasPassword(account ?? link.user),
-		hasFactor: await hasFactor(db, link.user.id)
+		hasFactor: link.user.emailVerified && (await hasFactor(db, link.user.id))
 	};
 }) satisfies PageServerLoad;
 

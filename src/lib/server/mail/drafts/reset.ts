@@ -25,13 +25,13 @@ export async function composeReset(
 ): Promise<Draft | undefined> {
 	const { db, config } = services;
 	const { recipient: email, landingPath } = row;
-	const disabled = await composeIfDisabled(services, words, email);
-	if (disabled) return disabled;
-	const [owner, undo, isUninvited] = await Promise.all([
+	const [disabled, owner, undo, isUninvited] = await Promise.all([
+		composeIfDisabled(services, words, email),
 		findVerifiedUser(db, email),
 		findReservation(db, email),
 		lacksInvitation(services, { userId: placeholderId(email), email })
 	]);
+	if (disabled) return disabled;
 	if (owner) {
 		const { secret, token } = createLink('reset', owner.id, email);
 		return {

@@ -30,7 +30,8 @@ export async function composeVerification(
 ): Promise<Draft | undefined> {
 	const { db } = services;
 	const email = row.recipient;
-	const [asker, owner, undo, isUninvited] = await Promise.all([
+	const [disabled, asker, owner, undo, isUninvited] = await Promise.all([
+		composeIfDisabled(services, words, email),
 		findUser(db, row.userId ?? ''),
 		findVerifiedUser(db, email),
 		findReservation(db, email),
@@ -41,7 +42,7 @@ export async function composeVerification(
 	const isOrdinarySignUp = !asker.emailVerified && !isLinkRequest(services.config, asker);
 	const kept = isOrdinarySignUp ? undefined : await findKeptUser(db, email);
 	const draft =
-		(await composeIfDisabled(services, words, email)) ??
+		disabled ??
 		chooseVerification(services, words, { email, asker, owner, kept, undo, isUninvited });
 	// The claim must last as long as the link. We extend it even when the mail has no link, or a
 	// stranger could tell from the claim's lifetime whether the address has an account. For the same

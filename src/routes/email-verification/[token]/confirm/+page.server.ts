@@ -22,7 +22,7 @@ export const load = (async (event) => {
 		...commonData(event),
 		email: showAddress(link.token.email),
 		isChange: link.token.purpose === 'change',
-		hasFactor: await hasFactor(event.locals.services.db, link.user.id)
+		hasFactor: link.user.emailVerified && (await hasFactor(event.locals.services.db, link.user.id))
 	};
 }) satisfies PageServerLoad;
 
