@@ -50,6 +50,30 @@ test('a write is answered only after a sync of the log that began after it', asy
 	expect(syncs.map(({ inode }) => inode)).toEqual([ino, ino]);
 });
 
+test.for(['pragma user_version = 2', 'PRAGMA user_version(2)'])(
+	'`%s` is a write, and waits for its sync',
+	async (pragma, { app }) => {
+		const syncs = holdSyncs();
+		const answered = vi.fn();
+
+		const write = app.connection.execute(pragma).then(answered);
+		expect(await app.rows('pragma user_version')).toEqual([{ user_version: 2 }]);
+		await sleep(10);
+
+		expect(answered).not.toHaveBeenCalled();
+		syncs[0]();
+		await write;
+	}
+);
+
+test('requests that arrive together each read their own session', async ({ app }) => {
+	const [ann, bo] = [await app.verifiedUser(ANN), await app.verifiedUser(BO)];
+
+	const pages = await Promise.all([ann, bo, ann, bo].map((visitor) => visitor.verifiedAs()));
+
+	expect(pages).toEqual([ANN, BO, ANN, BO]);
+});
+
 test('after a failed sync, writes are refused and pages still work', async ({ app }) => {
 	const ann = await app.verifiedUser(ANN);
 	const syncs = holdSyncs();
