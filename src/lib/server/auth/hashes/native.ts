@@ -12,10 +12,13 @@ const MAX_THREADS = 3;
 
 const WAITING_IN_A_FLOOD = 12;
 
-/** In a flood the event loop needs a core, or new connections wait seconds to be accepted. */
+/**
+ * One more than the cores, so that no core is idle until the event loop starts the next hash. But in
+ * a flood the event loop needs a core, or new connections wait seconds to be accepted.
+ */
 export function hashesAtOnce(waiting: number): number {
-	const cores = waiting < WAITING_IN_A_FLOOD ? CORES : CORES - 1;
-	return Math.max(1, Math.min(cores, MAX_THREADS));
+	const wanted = waiting < WAITING_IN_A_FLOOD ? CORES + 1 : CORES - 1;
+	return Math.max(1, Math.min(wanted, MAX_THREADS));
 }
 
 export function argon2id(
