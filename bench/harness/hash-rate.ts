@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { hash } from '@node-rs/argon2';
+import { COST } from '../../src/lib/server/auth/hashes/cost.ts';
 import { repeat } from './load.ts';
 import { PASSWORD } from './visitor.ts';
 
-/** Mailproof's cost, which the Lucia baseline uses too. */
-const ARGON2ID = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
+const ARGON2ID = { memoryCost: COST.memoryKiB, timeCost: COST.passes, parallelism: COST.lanes };
 
 /** Hashes a second, on every core and with no other work. No app can sign people up faster. */
 export async function hashRate(seconds: number): Promise<number> {

@@ -3,13 +3,12 @@ import { constantTimeEqual } from 'oslo/crypto';
 import pLimit from 'p-limit';
 import { argon2id, hashesAtOnce } from '#hashes';
 import { Unavailable } from '../errors';
-import type { Argon2Cost } from './hashes/cost';
+import { COST, type Argon2Cost } from './hashes/cost';
 import { fromPhc, isAffordable, toBase64, toPhc, type Argon2Hash } from './hashes/phc';
 import { sha256 } from './digest';
 import type { ForeignHash } from './foreign-formats';
 import { foreignHashMatches, readImportedHash, spendRemainingWork } from './foreign-hash';
 
-const COST: Argon2Cost = { memoryKiB: 19 * 1024, passes: 2, lanes: 1 };
 const SALT_BYTES = 16;
 const HASH_BYTES = 32;
 const MAX_WAITING = 128;
