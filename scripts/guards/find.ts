@@ -17,7 +17,7 @@ type Wrap = (isRemoved: string) => [before: string, after: string];
 const JOINERS: Record<string, number> = {
 	and: 0,
 	or: 0,
-	whereLiveUndoLink: 0,
+	whereLiveUndoLink: 1,
 	findLiveLink: 1,
 	whereUserMatches: 2
 };

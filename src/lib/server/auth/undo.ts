@@ -1,4 +1,16 @@
-import { and, asc, eq, exists, gt, gte, max, min, sql, type SQL } from 'drizzle-orm';
+import {
+	and,
+	asc,
+	eq,
+	exists,
+	gt,
+	gte,
+	max,
+	min,
+	sql,
+	type Placeholder,
+	type SQL
+} from 'drizzle-orm';
 import { buildOnce } from '../db/build-once';
 import type { Database } from '../db/client';
 import type { Statement } from '../db/commit';
@@ -47,7 +59,7 @@ const selectReservation = buildOnce((db) => {
 	return db
 		.select()
 		.from(token)
-		.where(and(eq(token.email, email), eq(token.purpose, 'undo'), gt(token.expiresAt, now)))
+		.where(whereLiveUndoLink(now, eq(token.email, email)))
 		.orderBy(asc(token.changeNumber))
 		.limit(1)
 		.prepare();
@@ -65,13 +77,13 @@ export function useUndoLink(
 	const firstLeft = db
 		.select({ number: min(token.changeNumber) })
 		.from(token)
-		.where(whereLiveUndoLink(eq(token.userId, userId), eq(token.email, email)));
+		.where(whereLiveUndoLink(now(), eq(token.userId, userId), eq(token.email, email)));
 	return db.delete(token).where(and(eq(token.userId, userId), gte(token.changeNumber, firstLeft)));
 }
 
 /** The user has left this address, and its undo link has not expired. */
 export function whereCanUndoTo(db: Database, userId: string, email: string): SQL {
-	const whereOwn = whereLiveUndoLink(eq(token.userId, userId), eq(token.email, email));
+	const whereOwn = whereLiveUndoLink(now(), eq(token.userId, userId), eq(token.email, email));
 	return exists(db.select({ id: token.id }).from(token).where(whereOwn));
 }
 
@@ -80,9 +92,9 @@ export function lastUndoExpiry(db: Database, userId: string) {
 	return db
 		.select({ expiresAt: max(token.expiresAt) })
 		.from(token)
-		.where(whereLiveUndoLink(eq(token.userId, userId)));
+		.where(whereLiveUndoLink(now(), eq(token.userId, userId)));
 }
 
-function whereLiveUndoLink(...conditions: SQL[]): SQL | undefined {
-	return and(...conditions, eq(token.purpose, 'undo'), gt(token.expiresAt, now()));
+function whereLiveUndoLink(time: number | Placeholder, ...conditions: SQL[]): SQL | undefined {
+	return and(...conditions, eq(token.purpose, 'undo'), gt(token.expiresAt, time));
 }

@@ -74,7 +74,7 @@ export function whereLiveChange(): SQL {
 	return sql`coalesce(${user.pendingEmailAt} > ${unverifiedCutoff()}, 1)`;
 }
 
-/** The address that a user is waiting to verify, if there is one. */
+/** The address that a user is waiting to verify, if any. `find-session.ts` has this in SQL. */
 export function awaitedAddress(row: UserRow): string | null {
 	const since = row.emailVerified ? (row.pendingEmailAt ?? now()) : row.createdAt;
 	if (since <= unverifiedCutoff() && !row.keptEmail) return null;
