@@ -20,7 +20,8 @@ const PAGES_PER_SECOND = 100;
 const SHARE_OF_HASH_RATE = 1 / 3;
 
 export async function measure(lab: Lab): Promise<void> {
-	const { rounds, seconds } = lab.quick ? { rounds: 1, seconds: 2 } : { rounds: 7, seconds: 4 };
+	// A round's 99th percentile rests on its four slowest pages, so it takes many rounds.
+	const { rounds, seconds } = lab.quick ? { rounds: 1, seconds: 2 } : { rounds: 21, seconds: 4 };
 	const apps: SeededApp[] = [];
 	for (const contender of [pooledLucia, mailproof]) {
 		const app = await startSeeded(lab, contender, SESSIONS);
