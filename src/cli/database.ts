@@ -81,7 +81,7 @@ export async function withServices<Value>(
 		}
 		// A command only queues mail. The server sends it, because our ORIGIN or SECRET_KEY may differ
 		// from the server's, and would then make links and codes that don't work.
-		return await use(createServices(config, connection, () => {}, {}));
+		return await use(await createServices(config, connection, () => {}, {}));
 	} finally {
 		connection.close();
 	}

@@ -48,7 +48,7 @@ export async function signedInUser({
 	try {
 		await migrate(connection);
 		// An app's tests need their users, whoever may join the app.
-		const services = createServices(openToAll(config), connection, () => {}, {});
+		const services = await createServices(openToAll(config), connection, () => {}, {});
 		return await signIn(services, await findOrCreateUser(services, address.email));
 	} finally {
 		connection.close();

@@ -1,9 +1,10 @@
 // What the type checker can't see: a translation that drops a value, or English outside the catalogue.
-import { OUR_CATALOGUES } from '../../src/lib/words/catalogues.ts';
+import { cataloguesFor, knownLanguages } from '../../src/lib/words/catalogues.ts';
 import { english } from '../../src/lib/words/english.ts';
 import { describe, expect, test } from '../support/test.ts';
 import { tour, TOUR_SETTINGS } from './tour.ts';
 
+const OUR_CATALOGUES = await cataloguesFor(['all']);
 const TRANSLATIONS = OUR_CATALOGUES.slice(1).map((words) => [words.language, words]);
 const NOT_MESSAGES = ['language', 'languageName', 'direction'];
 
@@ -83,6 +84,10 @@ describe.each(TRANSLATIONS)('%s', (language, words) => {
 		});
 		expect(same).toEqual([]);
 	});
+});
+
+test('each tag loads the translation of that language', () => {
+	expect(OUR_CATALOGUES.map(({ language }) => language)).toEqual(knownLanguages());
 });
 
 test.each([

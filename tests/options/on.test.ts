@@ -460,7 +460,8 @@ describe('on the real platforms, a click leads to the handler’s mail', () => {
 	test('a server', async ({ app }) => {
 		const { env, click } = await prepare(app);
 		for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
-		const { services } = (await startServer(WELCOME).finally(vi.unstubAllEnvs)).open(undefined);
+		const runtime = await startServer(WELCOME).finally(vi.unstubAllEnvs);
+		const { services } = await runtime.open(undefined);
 		try {
 			await respond(services, click);
 			await until('the welcome', () => app.inbox.to(ANN).at(-1)?.subject === 'Welcome', 20_000);
@@ -474,7 +475,8 @@ describe('on the real platforms, a click leads to the handler’s mail', () => {
 		const app = await startApp({}, { database: 'sqld' });
 		const { env, click } = await prepare(app);
 		const waitUntil = vi.fn();
-		const { services, ready, finish } = (await startFunction(WELCOME)).open({
+		const runtime = await startFunction(WELCOME);
+		const { services, ready, finish } = await runtime.open({
 			env,
 			ctx: { waitUntil }
 		});

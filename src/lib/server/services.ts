@@ -19,14 +19,14 @@ export interface Services {
 	sendMailSoon: () => void;
 }
 
-export function createServices(
+export async function createServices(
 	config: Config,
 	connection: Connection,
 	sendMailSoon: () => void,
 	options: Options
-): Services {
+): Promise<Services> {
 	const db = createDatabase(connection);
 	const auth = createAuth(config, db, connection);
-	const catalogues = cataloguesFor(config.languages, options.words);
+	const catalogues = await cataloguesFor(config.languages, options.words);
 	return { config, db, auth, options, catalogues, words: catalogues[0], sendMailSoon };
 }

@@ -47,7 +47,6 @@ export interface Race<Value> {
  * the clock stands at the start of 2030 until `passTime`, and mail goes when the test asks for it.
  */
 export class InProcessApp extends App {
-	readonly services: Services;
 	readonly connection: Connection;
 	#transport: Transport;
 	#logSpy = vi.spyOn(console, 'log').mockImplementation(() => {});
@@ -55,25 +54,13 @@ export class InProcessApp extends App {
 	#beforeBatch: ((statements: InStatement[]) => Promise<void>) | undefined;
 
 	private constructor(
-		env: Env,
+		readonly services: Services,
 		inbox: Inbox,
-		readonly database: TestDatabase,
-		options: Options
+		readonly database: TestDatabase
 	) {
-		const config = readConfig({
-			ORIGIN: 'http://localhost',
-			SMTP_URL: inbox.url,
-			SECRET_KEY,
-			...env
-		});
-		super(config.origin, inbox);
+		super(services.config.origin, inbox);
 		this.connection = database.connection;
-		const batch: Connection['batch'] = async (statements) => {
-			await this.#beforeBatch?.(statements);
-			return this.connection.batch(statements);
-		};
-		this.services = createServices(config, { ...this.connection, batch }, () => {}, options);
-		this.#transport = createTransport(config, options);
+		this.#transport = createTransport(services.config, services.options);
 		inbox.wait = (what, find) => this.untilSent(what, async () => find() ?? false);
 		vi.useFakeTimers({ toFake: ['Date'], now: new Date('2030-01-01T00:00:00Z') });
 	}
@@ -81,7 +68,21 @@ export class InProcessApp extends App {
 	static async start(env: Env = {}, options: InProcessOptions = {}): Promise<InProcessApp> {
 		const inbox = await Inbox.open(options.smtp);
 		const database = await createTestDatabase(options.database ?? 'file');
-		return new InProcessApp(env, inbox, database, { ...OWN_OPTIONS, ...options.options });
+		const config = readConfig({
+			ORIGIN: 'http://localhost',
+			SMTP_URL: inbox.url,
+			SECRET_KEY,
+			...env
+		});
+		const batch: Connection['batch'] = async (statements) => {
+			await app.#beforeBatch?.(statements);
+			return app.connection.batch(statements);
+		};
+		const connection = { ...database.connection, batch };
+		const allOptions = { ...OWN_OPTIONS, ...options.options };
+		const services = await createServices(config, connection, () => {}, allOptions);
+		const app: InProcessApp = new InProcessApp(services, inbox, database);
+		return app;
 	}
 
 	async close(): Promise<void> {

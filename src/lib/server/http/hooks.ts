@@ -52,12 +52,12 @@ export function mailproof(options: Options = {}): Hooks {
 		return async (input) => {
 			const { event } = input;
 			if (building) {
-				fillLocals(event, servicesForBuild(options));
+				fillLocals(event, await servicesForBuild(options));
 				return checkPrerendered(event, await input.resolve(event));
 			}
 			if (!runtime) throw new Error('src/hooks.server.ts must also export Mailproof’s `init`.');
 
-			const { services, ready, finish } = runtime.open(event.platform);
+			const { services, ready, finish } = await runtime.open(event.platform);
 			fillLocals(event, services);
 			const response = await answer(event, async () => {
 				await ready;

@@ -11,7 +11,7 @@ import { accessFor } from './access';
 const NOT_PRERENDERED = 204;
 
 /** A build needs no settings, and must not touch a database. */
-export function servicesForBuild(options: Options): Services {
+export function servicesForBuild(options: Options): Promise<Services> {
 	const refuse = (): never => {
 		throw new Error('A prerendered page can’t use Mailproof’s database.');
 	};

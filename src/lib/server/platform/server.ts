@@ -54,7 +54,7 @@ export async function start(options: Options): Promise<Runtime> {
 		});
 	}
 
-	const services = createServices(config, connection, () => background.wake(), options);
+	const services = await createServices(config, connection, () => background.wake(), options);
 	const background = startBackground(services);
 	const sweepNow = () =>
 		sweep(services).catch((error) => log('error', 'sweep', { error: unwrap(error).message }));
@@ -69,7 +69,7 @@ export async function start(options: Options): Promise<Runtime> {
 		connection.close();
 	};
 
-	return { open: () => ({ services }) };
+	return { open: async () => ({ services }) };
 }
 
 export async function connect({ databaseUrl, databaseAuthToken }: Config): Promise<Connection> {

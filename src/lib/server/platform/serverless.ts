@@ -23,13 +23,13 @@ export async function start(options: Options): Promise<Runtime> {
 	let isMigrated = false;
 
 	return {
-		open(platform) {
+		async open(platform) {
 			// We read the settings here, because an error at start-up would crash the platform's loader.
 			// SvelteKit 3 hides the variables that an app has not declared, so we don't ask it for them.
 			config ??= readServerlessConfig({ ...process.env, ...platform?.env }, options);
 			const connection = connectToServer(config.databaseUrl, config.databaseAuthToken);
 			let hasMail = false;
-			const services = createServices(config, connection, () => (hasMail = true), options);
+			const services = await createServices(config, connection, () => (hasMail = true), options);
 			return {
 				services,
 				// In a Worker, one request can't wait for another's promise. So every request checks the
