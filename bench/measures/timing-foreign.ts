@@ -3,7 +3,7 @@ import { createClient } from '@libsql/client';
 import { importHash } from '../../src/lib/server/auth/foreign-hash.ts';
 import { mailproof } from '../harness/contenders.ts';
 import type { Lab } from '../harness/lab.ts';
-import { medianOf, printTable, reportAtMost } from '../harness/report.ts';
+import { medianOf, medianRatio, printTable, reportAtMost } from '../harness/report.ts';
 import { startSeeded } from '../harness/seed.ts';
 import { newAddress, Visitor, WRONG_PASSWORD, type Answer } from '../harness/visitor.ts';
 
@@ -52,13 +52,12 @@ export async function measureForeignHashes(lab: Lab): Promise<void> {
 		}
 	}
 
-	const median = (kind: string, password: string) =>
-		medianOf(
-			results.filter((result) => result.kind === kind && result.password === password),
-			'ms'
-		);
+	const triesOf = (kind: string, password: string) =>
+		results.filter((result) => result.kind === kind && result.password === password);
+	const median = (kind: string, password: string) => medianOf(triesOf(kind, password), 'ms');
+	// Round by round, because the machine's speed drifts over these minutes.
 	const percent = (kind: string, password: string) =>
-		Math.abs(median(kind, password) / median(UNKNOWN, password) - 1) * 100;
+		Math.abs(medianRatio(triesOf(kind, password), triesOf(UNKNOWN, password), 'ms') - 1) * 100;
 	printTable(
 		`Medians of ${tries} failed sign-ins each, while all these imported hashes remain.`,
 		['', 'plain, ms', 'difference, %', 'Unicode, ms', 'difference, %'],
